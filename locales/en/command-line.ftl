@@ -1,0 +1,32 @@
+problem-line = error: { $problem }
+warning-line = warning: { $warning }
+help-telltale = Can I trust what my monitoring tells me?
+help-json = Print one JSON object
+help-formulas = Exact formulas, or the paper’s where they differ
+
+## Sensors
+
+help-sensors = Choose sensors that tell faults apart, and decode their readings
+help-select = Find the best set of sensors
+help-decode = Diagnose one reading, or a file of them
+help-assess = Work out how well a set of sensors diagnoses
+help-learn = Estimate error rates from labelled readings, and print a sensor list
+help-generate = Print the signature table of a list of elements
+help-table = The signature table: a row for each state, a column for each sensor
+help-list = The sensor list: error rates, costs, copies and limits
+help-tolerate = How many readings may be wrong at once
+help-goal = What the best set is best at
+help-time-limit = Stop after so many seconds, with the best set so far and a bound
+help-all = Also count the irredundant sets, and list the best of them
+help-use = Only these sensors, with so many copies [default: one of each]
+help-expected-tolerance = How many wrong readings to expect [default: as many as the set survives]
+help-reading = A 0, 1 or ? for each sensor, in column order
+help-readings = A table with a column for each sensor, and perhaps true_state
+help-verified = Sensors that were checked on the spot and read rightly
+help-labelled = A table with true_state and a column for each sensor
+help-elements = A table with element, sound and a column for each sensor
+help-failures = The most elements that fail at once
+out-of-time = The search stopped at its limit of { $seconds } s without a proof. Raise --time-limit to go on.
+pairs-cut = Only the first { $count } inseparable pairs are listed.
+reachable = As they are, the sensors work with --tolerate { $tolerance }.
+assessment-sampled = There are too many readings to list, so the chance of a wrong diagnosis and the information are estimates.

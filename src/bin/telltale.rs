@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    telltale::run_command_line()
+}

@@ -1,0 +1,42 @@
+//! The `telltale` command: reads files, asks the engine, prints the answer.
+
+mod input;
+mod output;
+mod sensors;
+
+use crate::findings::Findings;
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+const REFUSED: u8 = 2;
+
+#[derive(Parser)]
+#[command(name = "telltale", version, about = say!("help-telltale"))]
+struct Arguments {
+    #[command(subcommand)]
+    tool: Tool,
+    #[arg(long, global = true, help = say!("help-json"))]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Tool {
+    #[command(subcommand, about = say!("help-sensors"))]
+    Sensors(sensors::Command),
+}
+
+/// Exits with 0 for any answer, and with 2 for refused input.
+pub fn run_command_line() -> ExitCode {
+    let Arguments { tool, json } = Arguments::parse();
+    let mut findings = Findings::default();
+    let report = match tool {
+        Tool::Sensors(command) => command.run(&mut findings),
+    };
+    match report {
+        Some(report) => report.print(json, &findings),
+        None => {
+            output::print_refusal(&findings);
+            ExitCode::from(REFUSED)
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! `telltale sensors decode`
+
+use super::Fitted;
+use crate::cli::input;
+use crate::cli::output::{Report, aligned, object};
+use crate::code::{Code, Formulas, Reading, Ruler};
+use crate::engine::{DecodeAll, Diagnose, Question};
+use crate::files::{Sheet, names};
+use crate::findings::{Findings, Place};
+use crate::sensors::batch::Batch;
+use crate::sensors::decode::{Diagnosis, Verdict};
+use crate::sensors::read::list::unknown_sensor;
+use crate::sensors::read::readings::{self, Readings};
+use crate::sensors::{Model, wording};
+use crate::words::figures;
+use clap::{ArgGroup, Args};
+use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("source").required(true)))]
+pub struct Decode {
+    #[command(flatten)]
+    set: Fitted,
+    #[arg(long, group = "source", value_name = "R", help = say!("help-reading"))]
+    reading: Option<String>,
+    #[arg(long, group = "source", value_name = "FILE", help = say!("help-readings"))]
+    readings: Option<PathBuf>,
+    #[arg(long, value_name = "A,B", value_delimiter = ',', conflicts_with = "readings", help = say!("help-verified"))]
+    verified: Vec<String>,
+    #[arg(long, default_value = "exact", value_parser = input::formulas(), help = say!("help-formulas"))]
+    formulas: Formulas,
+}
+
+impl Decode {
+    pub fn run(self, findings: &mut Findings) -> Option<Report> {
+        let (model, copies) = self.set.read(findings)?;
+        match &self.readings {
+            Some(path) => decode_file(model, copies, path, findings),
+            None => self.decode_one(Rc::new(model.fitted(&copies)), findings),
+        }
+    }
+
+    fn decode_one(&self, code: Rc<Code>, findings: &mut Findings) -> Option<Report> {
+        let reading = self.reading(&code, findings)?;
+        let diagnosis = Diagnose { code: code.clone(), reading: reading.clone(), formulas: self.formulas }.answer_now();
+        let distance = Ruler::new(&code, &code.one_of_each()).least();
+        let cautions = wording::cautions(&code, &diagnosis.verdict, self.set.tolerance(distance));
+        Some(Report::new(One { code, reading, distance, diagnosis }, One::text, One::json).warning(cautions))
+    }
+
+    fn reading(&self, code: &Code, findings: &mut Findings) -> Option<Reading> {
+        let parsed = Reading::parse(self.reading.as_deref().unwrap_or_default(), code.channels().len());
+        let mut reading = findings.check(parsed, || Place::whole("--reading"))?;
+        let known = || code.channels().iter().map(|channel| channel.name.as_str());
+        let sensors = names::Index::new(known());
+        for name in &self.verified {
+            match sensors.find(name) {
+                Some(sensor) if reading.get(sensor).is_some() => reading.verify(sensor),
+                Some(_) => {
+                    findings.refuse(Place::whole("--verified"), message!("verified-without-reading", name = name))
+                }
+                None => findings.refuse(Place::whole("--verified"), unknown_sensor(name, known())),
+            }
+        }
+        findings.is_clean().then_some(reading)
+    }
+}
+
+fn verdict(code: &Code, verdict: &Verdict) -> Value {
+    json!({
+        "status": if verdict.most_probable.is_empty() { "impossible" } else { "decoded" },
+        "errors": verdict.errors,
+        "nearest": code.state_names(&verdict.nearest),
+        "most_probable": code.state_names(&verdict.most_probable),
+        "probability": verdict.probability,
+    })
+}
+
+struct One {
+    code: Rc<Code>,
+    reading: Reading,
+    distance: u32,
+    diagnosis: Diagnosis,
+}
+
+impl One {
+    fn text(&self) -> Vec<String> {
+        let Self { code, diagnosis, reading, .. } = self;
+        let states = diagnosis.ranked().into_iter().map(|state| {
+            let distance = diagnosis.distances[state].map(|distance| distance.to_string());
+            [code.states()[state].clone(), wording::posterior(diagnosis, state), distance.unwrap_or_default()]
+        });
+        let checks = diagnosis.next_checks.iter().map(|&(sensor, gain)| {
+            let suspicion = diagnosis.suspicion[sensor].map(figures::percent).unwrap_or_default();
+            [code.channels()[sensor].name.clone(), suspicion, say!("bits", value = figures::significant(gain, 2))]
+        });
+        vec![
+            format!(
+                "{} {}",
+                wording::diagnosis(code, diagnosis),
+                wording::nearest(code, &diagnosis.verdict, reading, self.distance)
+            ),
+            aligned(&Sheet::of([say!("state"), say!("probability"), say!("distance")], states)),
+            aligned(&Sheet::of([say!("next-check"), say!("chance-wrong"), say!("expected-gain")], checks)),
+        ]
+    }
+
+    fn json(&self) -> Value {
+        let Self { code, diagnosis, .. } = self;
+        let name = |sensor: usize| &code.channels()[sensor].name;
+        let mut report = verdict(code, &diagnosis.verdict);
+        let is_possible = !diagnosis.verdict.most_probable.is_empty();
+        let suspects =
+            diagnosis.suspicion.iter().enumerate().filter_map(|(sensor, chance)| Some((name(sensor), (*chance)?)));
+        let checks =
+            diagnosis.next_checks.iter().map(|&(sensor, gain)| json!({ "sensor": name(sensor), "bits": gain }));
+        report["posterior"] =
+            object(code.states().iter().zip(diagnosis.posterior.iter().map(|&chance| is_possible.then_some(chance))));
+        report["suspects"] = is_possible.then(|| object(suspects)).into();
+        report["next_checks"] = is_possible.then(|| checks.collect::<Value>()).into();
+        report
+    }
+}
+
+struct Many {
+    model: Rc<Model>,
+    readings: Rc<Readings>,
+    batch: Batch,
+}
+
+fn decode_file(model: Rc<Model>, copies: Vec<u8>, path: &Path, findings: &mut Findings) -> Option<Report> {
+    let readings = Rc::new(readings::read(&input::table(path, findings)?, &model, findings)?);
+    let batch = DecodeAll { model: model.clone(), copies, readings: readings.clone() }.answer_now();
+    let absent = wording::absent(&batch);
+    Some(Report::new(Many { model, readings, batch }, Many::text, Many::json).warning(absent))
+}
+
+impl Many {
+    fn text(&self) -> Vec<String> {
+        let code = self.model.code();
+        let counts = self.batch.score.as_ref().and_then(|score| wording::confusion_counts(code, score));
+        let confusion = counts.map(|counts| aligned(&wording::confusion_sheet(code, &counts, figures::plain)));
+        let rows = aligned(&wording::batch_sheet(code, &self.readings, &self.batch));
+        [wording::batch(&self.batch)].into_iter().chain(confusion).chain([rows]).collect()
+    }
+
+    fn json(&self) -> Value {
+        let code = self.model.code();
+        let mut report = json!({});
+        if let Some(score) = &self.batch.score {
+            report = json!({ "accuracy": score.accuracy(), "nearest_accuracy": score.nearest_accuracy(), "confusion": {}, "undecided": {} });
+            for &(truth, diagnosis, count) in &score.confusion {
+                match diagnosis {
+                    Some(diagnosis) => {
+                        report["confusion"][&code.states()[truth]][&code.states()[diagnosis]] = count.into()
+                    }
+                    None => report["undecided"][&code.states()[truth]] = count.into(),
+                }
+            }
+        }
+        report["rows"] = self.batch.verdicts.iter().map(|each| verdict(code, each)).collect();
+        report
+    }
+}

@@ -1,0 +1,112 @@
+//! The one door to every calculation, for the page, its worker and the command line.
+//!
+//! A question holds checked inputs, so answering it cannot fail.
+
+use crate::code::{Code, Formulas, Reading};
+use crate::progress::{Deadline, Progress, Watch};
+use crate::sensors::read::readings::Readings;
+use crate::sensors::select::{self, Aim, Goal};
+use crate::sensors::{self, Model};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+pub trait Question: Clone + PartialEq + Into<Request> + 'static {
+    type Answer: PartialEq + Serialize + DeserializeOwned + 'static;
+
+    fn answer(&self, watch: &mut Watch<Self::Answer>) -> Self::Answer;
+
+    fn answer_now(&self) -> Self::Answer {
+        self.answer(&mut Watch::silent())
+    }
+}
+
+/// What comes back for a question: any number of reports, then the answer.
+#[derive(Serialize, Deserialize)]
+pub enum Response<A> {
+    Working(Progress<A>),
+    Done(A),
+}
+
+/// Carries responses back to whoever asked, who knows their type from the question.
+pub trait Courier {
+    fn send<A: Serialize>(&self, response: Response<A>);
+}
+
+fn respond<Q: Question>(question: &Q, courier: &impl Courier) {
+    let answer = question.answer(&mut Watch::new(&mut |progress| courier.send(Response::Working(progress))));
+    courier.send(Response::Done(answer));
+}
+
+/// Declares each question with its fields, its answer's type and how it is answered.
+macro_rules! questions {
+    ($($(#[$doc:meta])* $name:ident { $($field:ident: $type:ty),* $(,)? } -> $answer:ty = |$watch:pat_param| $body:expr;)*) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Request {
+            $($name($name)),*
+        }
+
+        impl Request {
+            pub fn respond(&self, courier: &impl Courier) {
+                match self {
+                    $(Self::$name(question) => respond(question, courier)),*
+                }
+            }
+        }
+
+        $(
+            $(#[$doc])*
+            #[derive(Clone, PartialEq, Serialize, Deserialize)]
+            pub struct $name {
+                $(pub $field: $type),*
+            }
+
+            impl From<$name> for Request {
+                fn from(question: $name) -> Self {
+                    Self::$name(question)
+                }
+            }
+
+            impl Question for $name {
+                type Answer = $answer;
+
+                fn answer(&self, $watch: &mut Watch<$answer>) -> $answer {
+                    let Self { $($field),* } = self;
+                    $body
+                }
+            }
+        )*
+    };
+}
+
+questions! {
+    /// The best sensor set.
+    Choose { model: Rc<Model>, aim: Aim, seconds: Option<f64> } -> select::Choice
+        = |watch| select::choose(model, *aim, Deadline::after(*seconds), watch);
+
+    /// The best irredundant sets, starting from one that is known.
+    Rank { model: Rc<Model>, aim: Aim, known: Vec<u8>, places: usize, seconds: f64 } -> select::Ranking
+        = |watch| select::rank(model, *aim, known, *places, Deadline::after(Some(*seconds)), watch);
+
+    /// The best set for each number of wrong readings in a range.
+    Steps { model: Rc<Model>, goal: Goal, tolerances: [u8; 2], seconds_each: f64 } -> Vec<select::Step>
+        = |watch| select::steps(model, *goal, *tolerances, *seconds_each, watch);
+
+    Assess { code: Rc<Code> } -> sensors::assess::Assessment
+        = |watch| sensors::assess::assess(code, watch);
+
+    Diagnose { code: Rc<Code>, reading: Reading, formulas: Formulas } -> sensors::decode::Diagnosis
+        = |_| sensors::decode::diagnose(code, reading, *formulas);
+
+    FindDisagreements { code: Rc<Code>, tolerance: u8 } -> sensors::disagreements::Disagreements
+        = |_| sensors::disagreements::disagreements(code, *tolerance);
+
+    MapDistances { model: Rc<Model>, copies: Vec<u8>, demand: u32 } -> sensors::distance_map::DistanceMap
+        = |_| sensors::distance_map::DistanceMap::new(model.code(), copies, *demand);
+
+    DecodeAll { model: Rc<Model>, copies: Vec<u8>, readings: Rc<Readings> } -> sensors::batch::Batch
+        = |watch| sensors::batch::decode_all(model, copies, readings, watch);
+
+    Learn { model: Rc<Model>, readings: Rc<Readings> } -> sensors::learn::Learnt
+        = |watch| sensors::learn::learn(model, readings, watch);
+}

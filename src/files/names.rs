@@ -1,0 +1,81 @@
+//! Matching the names that people type.
+
+use crate::words::Message;
+use std::collections::HashMap;
+
+/// How alike two names must be, from 0 to 1, for one to be suggested for the other.
+const LIKE_ENOUGH: f64 = 0.65;
+/// Longer text is no misspelt name, and is slow to compare.
+const LONGEST_SUGGESTED: usize = 120;
+
+/// Letter case, and spaces against underscores and hyphens, make no difference.
+pub fn key(name: &str) -> String {
+    let parts = name.split(|c: char| c.is_whitespace() || c == '_' || c == '-').filter(|part| !part.is_empty());
+    parts.collect::<Vec<_>>().join("_").to_lowercase()
+}
+
+pub fn is_one_of(name: &str, keys: &[&str]) -> bool {
+    keys.contains(&key(name).as_str())
+}
+
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    if name.len() > LONGEST_SUGGESTED {
+        return None;
+    }
+    let wanted = key(name);
+    let known = known.into_iter().filter(|other| other.len() <= LONGEST_SUGGESTED);
+    let scored = known.map(|other| (strsim::normalized_damerau_levenshtein(&wanted, &key(other)), other));
+    scored.filter(|(likeness, _)| *likeness >= LIKE_ENOUGH).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, other)| other)
+}
+
+/// Adds "Did you mean …?" to `cause` if a known name is close.
+pub fn with_suggestion<'a>(cause: Message, name: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
+    match nearest(name, known) {
+        Some(other) => message!("did-you-mean", cause = cause, name = other),
+        None => cause,
+    }
+}
+
+/// The first of `stem 1`, `stem 2`, … from `start` that is free.
+pub fn unused<'a>(taken: impl Iterator<Item = &'a str>, start: usize, name: impl Fn(usize) -> String) -> String {
+    let taken: std::collections::HashSet<&str> = taken.collect();
+    (start..).map(name).find(|name| !taken.contains(name.as_str())).unwrap_or_default()
+}
+
+/// Finds a name as written, or else by its [`key`] if only one name has that key.
+pub struct Index<'a> {
+    exact: HashMap<&'a str, usize>,
+    loose: HashMap<String, Option<usize>>,
+}
+
+impl<'a> Index<'a> {
+    pub fn new(names: impl IntoIterator<Item = &'a str>) -> Self {
+        let mut index = Self { exact: HashMap::new(), loose: HashMap::new() };
+        for (position, name) in names.into_iter().enumerate() {
+            index.exact.entry(name).or_insert(position);
+            index.loose.entry(key(name)).and_modify(|found| *found = None).or_insert(Some(position));
+        }
+        index
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.exact.get(name).copied().or_else(|| *self.loose.get(&key(name))?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_loose_match_must_be_the_only_one() {
+        let index = Index::new(["Oil temp", "t", "T", "a b", "a_b"]);
+        assert_eq!(["OIL_TEMP", "T", "A B"].map(|name| index.find(name)), [Some(0), Some(2), None]);
+    }
+
+    #[test]
+    fn only_a_close_name_is_suggested() {
+        assert_eq!(nearest("probabilty", ["cost", "probability"]), Some("probability"));
+        assert_eq!(nearest("flow", ["cost", "probability"]), None);
+    }
+}

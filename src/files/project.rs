@@ -1,0 +1,118 @@
+//! The project file: every tool's inputs as JSON. `docs/formats.md` describes it.
+
+use crate::findings::{Findings, Place};
+use crate::sensors::inputs::Inputs;
+use crate::sensors::samples::Sample;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+const FORMAT: &str = "telltale-project";
+/// Raise this with any change that an earlier release could not read, migrate older files in
+/// [`Project::read`], and add a fixture to `tests/fixtures`.
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Project {
+    format: String,
+    version: u32,
+    pub sensors: Rc<Inputs>,
+}
+
+/// The part that every version has.
+#[derive(Deserialize)]
+struct Stamp {
+    #[serde(default)]
+    format: String,
+    #[serde(default)]
+    version: u32,
+}
+
+impl Default for Project {
+    fn default() -> Self {
+        Self { format: FORMAT.to_owned(), version: VERSION, sensors: Rc::new(Sample::Pump.inputs()) }
+    }
+}
+
+impl Project {
+    /// Tells a project from a table.
+    pub fn looks_like_one(text: &str) -> bool {
+        text.trim_start().starts_with('{')
+    }
+
+    pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Self> {
+        let Stamp { format, version } = parse(name, text, findings)?;
+        let misfit = if format != FORMAT || version == 0 {
+            message!("project-foreign")
+        } else if version > VERSION {
+            message!("project-newer", version = version, known = VERSION)
+        } else {
+            let project: Self = parse(name, text, findings)?;
+            if project.sensors.is_well_formed() {
+                return Some(project);
+            }
+            message!("project-inconsistent", part = "sensors")
+        };
+        findings.refuse(Place::whole(name), misfit);
+        None
+    }
+
+    pub fn write(&self) -> String {
+        serde_json::to_string(self).expect("a project has only text keys")
+    }
+}
+
+fn parse<'a, T: Deserialize<'a>>(name: &str, text: &'a str, findings: &mut Findings) -> Option<T> {
+    let report = |error: serde_json::Error| {
+        let reason = error.to_string();
+        let reason = reason.rsplit_once(" at line ").map_or(&*reason, |(reason, _)| reason);
+        findings.refuse(
+            Place::line(name, error.line()),
+            message!("project-damaged", reason = reason, column = error.column()),
+        );
+    };
+    serde_json::from_str(text).map_err(report).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use serde_json::Value;
+
+    const VERSION_1: &str = include_str!("../../tests/fixtures/project-v1.json");
+
+    fn refusal(text: &str) -> String {
+        let mut findings = Findings::default();
+        assert_eq!(Project::read("p.json", text, &mut findings), None);
+        crate::words::finding(&findings.problems[0])
+    }
+
+    #[test]
+    fn a_version_1_file_opens_whole() {
+        let project = Project::read("p.json", VERSION_1, &mut Findings::default()).unwrap();
+        let model = project.sensors.model(&mut Findings::default()).unwrap();
+        let copies = project.sensors.chosen(&model).unwrap();
+        assert_eq!(project.sensors.reading.reading(&model, &copies).text(), "10?");
+        assert_eq!(
+            serde_json::from_str::<Value>(&project.write()).unwrap(),
+            serde_json::from_str::<Value>(VERSION_1).unwrap()
+        );
+    }
+
+    #[test]
+    fn every_sample_survives_saving() {
+        for sample in Sample::ALL {
+            let project = Project { sensors: Rc::new(sample.inputs()), ..Project::default() };
+            assert_eq!(Project::read("p.json", &project.write(), &mut Findings::default()), Some(project));
+        }
+    }
+
+    #[test]
+    fn other_files_are_refused_with_the_reason() {
+        assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 2, "more": 1"#)).contains("newer"));
+        assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).contains("tolerence"));
+        assert!(refusal(&VERSION_1.replace(r#"["heat", "#, r#"["other", "#)).contains("do not fit"));
+        assert!(refusal(&VERSION_1[..200]).starts_with("p.json, line "));
+        assert!(refusal("{}").contains("not a Telltale project"));
+    }
+}

@@ -1,0 +1,63 @@
+//! A sheet that knows where it came from, so that a finding can name its place.
+
+use super::values::{self, DecimalMark};
+use super::{Sheet, names};
+use crate::findings::{Column, Findings, Place};
+use crate::probability::Probability;
+use crate::words::Message;
+use std::cell::OnceCell;
+use std::collections::HashSet;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub name: String,
+    pub sheet: Sheet,
+    /// Each row's line in the file; empty for a table on the page.
+    lines: Vec<usize>,
+    decimal_mark: OnceCell<DecimalMark>,
+}
+
+impl Table {
+    pub fn new(name: &str, sheet: Sheet) -> Self {
+        Self::with_lines(name, sheet, Vec::new())
+    }
+
+    pub fn with_lines(name: &str, sheet: Sheet, lines: Vec<usize>) -> Self {
+        Self { name: name.to_owned(), sheet, lines, decimal_mark: OnceCell::new() }
+    }
+
+    pub fn whole(&self) -> Place {
+        Place::whole(&self.name)
+    }
+
+    pub fn at(&self, row: usize, column: usize) -> Place {
+        let heading = values::shortened(self.sheet.cell(0, column));
+        let column = Some(Column { index: column, heading });
+        Place { line: self.lines.get(row).copied(), row: Some(row), column, ..self.whole() }
+    }
+
+    /// The first column with one of these headings, in any letter case and spacing.
+    pub fn column(&self, headings: &[&str]) -> Option<usize> {
+        self.sheet.headings().position(|heading| names::is_one_of(heading, headings))
+    }
+
+    /// Refuses empty and repeated headings. The column of names needs none.
+    pub fn check_headings(&self, name_column: Option<usize>, findings: &mut Findings) {
+        let mut seen = HashSet::new();
+        for (column, heading) in self.sheet.headings().enumerate() {
+            if heading.is_empty() && Some(column) != name_column {
+                findings.refuse(self.at(0, column), message!("heading-empty"));
+            } else if !seen.insert(heading) {
+                findings.refuse(self.at(0, column), message!("name-repeated", name = heading));
+            }
+        }
+    }
+
+    pub fn number(&self, text: &str) -> Result<f64, Message> {
+        values::number(text, || *self.decimal_mark.get_or_init(|| DecimalMark::of(&self.sheet)))
+    }
+
+    pub fn probability(&self, text: &str) -> Result<Probability, Message> {
+        Probability::new(self.number(text)?).ok_or_else(|| message!("not-a-probability", value = text))
+    }
+}

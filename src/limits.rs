@@ -1,0 +1,13 @@
+//! The sizes past which input is refused, chosen so that a tablet's memory suffices.
+
+pub const FILE_MEGABYTES: usize = 100;
+pub const FILE_BYTES: usize = FILE_MEGABYTES * 1_000_000;
+pub const TABLE_ROWS: usize = 1_000_000;
+/// As many as a spreadsheet has.
+pub const TABLE_COLUMNS: usize = 16_384;
+pub const SIGNATURE_ROWS: usize = 5_000;
+pub const SENSORS: usize = 2_000;
+pub const COPIES: u8 = 99;
+/// The most wrong readings that [`COPIES`] copies of one sensor can outvote.
+pub const TOLERANCE: u8 = COPIES / 2;
+pub const COST: f64 = 1e15;

@@ -1,0 +1,82 @@
+//! The reading that the user is entering.
+
+use crate::code::Reading;
+use crate::files::values;
+use crate::sensors::{Copy, Model};
+use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// One row's signature with changes on top, so that it still makes sense when sensors are switched on.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Entry {
+    /// The signature row that it starts from, from 0.
+    row: usize,
+    /// By copy, as `flow#1`. `None` is no reading.
+    bits: BTreeMap<String, Option<bool>>,
+    /// Measured values as typed, by copy. One of these outranks a bit.
+    measured: BTreeMap<String, String>,
+    verified: BTreeSet<String>,
+}
+
+fn key(model: &Model, copy: Copy) -> String {
+    format!("{}#{}", model.name(copy.sensor), copy.number)
+}
+
+impl Entry {
+    pub fn of_row(row: usize) -> Self {
+        Self { row, ..Self::default() }
+    }
+
+    pub fn of_reading(model: &Model, copies: &[u8], reading: &Reading) -> Self {
+        let bits = Copy::all(copies).enumerate().map(|(column, copy)| (key(model, copy), reading.get(column)));
+        Self { bits: bits.collect(), ..Self::default() }
+    }
+
+    /// The row that this is the unchanged signature of.
+    pub fn plain_row(&self) -> Option<usize> {
+        (*self == Self::of_row(self.row)).then_some(self.row)
+    }
+
+    pub fn reading(&self, model: &Model, copies: &[u8]) -> Reading {
+        let rows = model.code().rows();
+        let start = &rows.get(self.row).unwrap_or(&rows[0]).word;
+        let value = |copy: Copy| {
+            let key = key(model, copy);
+            match (self.measured.get(&key), model.fittings()[copy.sensor].limits) {
+                (Some(text), Some(limits)) => values::typed_number(text).ok().map(|value| limits.contain(value)),
+                _ => self.bits.get(&key).copied().unwrap_or(Some(start.get(copy.sensor))),
+            }
+        };
+        let mut reading = Reading::new(&Copy::all(copies).map(value).collect::<Vec<_>>());
+        let verified = Copy::all(copies).enumerate().filter(|&(_, copy)| self.verified.contains(&key(model, copy)));
+        verified.for_each(|(column, _)| reading.verify(column));
+        reading
+    }
+
+    pub fn measured(&self, model: &Model, copy: Copy) -> &str {
+        self.measured.get(&key(model, copy)).map_or("", String::as_str)
+    }
+
+    /// A new value is no longer the one that was verified.
+    pub fn set_bit(&mut self, model: &Model, copy: Copy, bit: Option<bool>) {
+        self.set_measured(model, copy, "");
+        self.bits.insert(key(model, copy), bit);
+    }
+
+    pub fn set_measured(&mut self, model: &Model, copy: Copy, text: &str) {
+        self.set_verified(model, copy, false);
+        match text.trim() {
+            "" => self.measured.remove(&key(model, copy)),
+            text => self.measured.insert(key(model, copy), text.to_owned()),
+        };
+    }
+
+    pub fn set_verified(&mut self, model: &Model, copy: Copy, verified: bool) {
+        if verified {
+            self.verified.insert(key(model, copy));
+        } else {
+            self.verified.remove(&key(model, copy));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+use super::*;
+use crate::probability::close;
+use crate::progress::{Deadline, Watch};
+use crate::sensors::Copy;
+use crate::sensors::arbitrary::table;
+use crate::sensors::read::Kind;
+use crate::sensors::select::{Choice, choose};
+
+fn model(inputs: &Inputs) -> Model {
+    inputs.model(&mut Findings::default()).unwrap()
+}
+
+fn choice(inputs: &Inputs) -> Choice {
+    choose(&model(inputs), inputs.aim(), Deadline::after(None), &mut Watch::silent())
+}
+
+fn import(inputs: &mut Inputs, text: &str) -> (bool, Findings) {
+    let (table, mut findings) = (table(text), Findings::default());
+    (inputs.import(Kind::of(&table), &table, &mut findings), findings)
+}
+
+fn costs(inputs: &Inputs) -> Vec<f64> {
+    model(inputs).fittings().iter().map(|fitting| fitting.cost).collect()
+}
+
+#[test]
+fn every_sample_reads_without_a_word_of_warning() {
+    for inputs in Sample::ALL.map(Sample::inputs).into_iter().chain([Inputs::blank()]) {
+        let mut findings = Findings::default();
+        let model = inputs.model(&mut findings).unwrap();
+        if let Some(Named { name, sheet }) = inputs.readings.clone() {
+            readings::read(&Table::new(&name, sheet), &model, &mut findings);
+        }
+        assert_eq!(findings, Findings::default());
+        assert!(inputs.is_well_formed());
+    }
+}
+
+#[test]
+fn settings_follow_a_sensor_that_is_renamed_or_moved() {
+    let mut inputs = Inputs::blank();
+    import(&mut inputs, "state,a,b\nA,0,1\nB,1,0");
+    import(&mut inputs, "sensor,cost\nB,7\na,5");
+    inputs.choose(&model(&inputs), &[2, 0]);
+
+    let mut sheet = inputs.signatures().clone();
+    sheet.set(0, 2, "renamed");
+    inputs.set_signatures(sheet.clone());
+    sheet.insert_column(2, "new", "1");
+    inputs.set_signatures(sheet);
+    assert_eq!((costs(&inputs), inputs.chosen(&model(&inputs))), (vec![1.0, 5.0, 7.0], Some(vec![0, 2, 0])));
+
+    import(&mut inputs, "state,b,other,renamed\nA,0,1,1\nB,1,0,1");
+    assert_eq!((costs(&inputs), inputs.chosen(&model(&inputs))), (vec![7.0, 1.0, 5.0], None));
+}
+
+#[test]
+fn a_samples_settings_do_not_leak_into_the_users_table() {
+    let mut inputs = Sample::Pump.inputs();
+    import(&mut inputs, "state,flow\nA,0\nB,1");
+    assert_eq!(costs(&inputs), [1.0]);
+}
+
+#[test]
+fn crosses_become_bits_but_measured_values_stay() {
+    let mut inputs = Inputs::blank();
+    let (taken, findings) = import(&mut inputs, "a,heat,State\nx,1,A\n,93,B");
+    assert!(taken && !findings.is_clean());
+    assert_eq!(crate::files::delimited::write(inputs.signatures()), "state,probability,a,heat\nA,,1,1\nB,,0,93\n");
+}
+
+#[test]
+fn a_list_that_does_not_fit_is_not_taken_in_part() {
+    let mut inputs = Sample::Pump.inputs();
+    let (taken, _) = import(&mut inputs, "sensor,cost\nflow,1\nflaw,2");
+    assert!(!taken);
+    assert_eq!(inputs, Sample::Pump.inputs());
+}
+
+#[test]
+fn the_remedy_makes_a_selection_possible_and_keeps_the_priors() {
+    let mut twins = Inputs::blank();
+    import(&mut twins, "state,a\nA,0\nB,0\nC,1");
+    import(&mut twins, "true_state,a\nB,0");
+    for inputs in [&mut Sample::OilSystem.inputs(), &mut twins] {
+        let Choice::Impossible(impasse) = choice(inputs) else { panic!() };
+        inputs.apply(&model(inputs), &impasse.remedy.unwrap());
+        assert!(matches!(choice(inputs), Choice::Found(_)));
+    }
+    assert!(close(model(&twins).code().priors()[0], 2.0 / 3.0));
+    assert_eq!(twins.readings.unwrap().sheet.cell(1, 0), "A / B");
+}
+
+#[test]
+fn a_measured_value_is_read_against_the_limits() {
+    let model = model(&Sample::Transformer.inputs());
+    let (copies, second) = ([2, 0, 0, 0, 0, 0, 0], Copy { sensor: 0, number: 2 });
+    let mut entry = Entry::default();
+    let readings = ["85", "85,5", "hot", ""].map(|text| {
+        entry.set_measured(&model, second, text);
+        entry.reading(&model, &copies).text()
+    });
+    assert_eq!(readings, ["11", "10", "1?", "11"]);
+}

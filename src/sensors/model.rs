@@ -1,0 +1,97 @@
+//! A signature table and its sensor list, checked, so that no calculation on them can fail.
+
+use crate::code::{Channel, Code};
+use serde::{Deserialize, Serialize};
+
+/// A measured value within these, ends included, is a 1.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Limits {
+    pub low: Option<f64>,
+    pub high: Option<f64>,
+}
+
+impl Limits {
+    pub fn contain(self, value: f64) -> bool {
+        self.low.is_none_or(|low| value >= low) && self.high.is_none_or(|high| value <= high)
+    }
+}
+
+/// What the sensor list says of a sensor besides its error rates.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fitting {
+    pub cost: f64,
+    pub min_copies: u8,
+    pub max_copies: u8,
+    pub limits: Option<Limits>,
+}
+
+impl Default for Fitting {
+    fn default() -> Self {
+        Self { cost: 1.0, min_copies: 0, max_copies: 1, limits: None }
+    }
+}
+
+/// One copy of a sensor, which is one column of the table that a selection is read through.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Copy {
+    pub sensor: usize,
+    /// From 1.
+    pub number: u8,
+}
+
+impl Copy {
+    pub fn all(copies: &[u8]) -> impl Iterator<Item = Self> {
+        let of_sensor = |(sensor, &count)| (1..=count).map(move |number| Self { sensor, number });
+        copies.iter().enumerate().flat_map(of_sensor)
+    }
+}
+
+/// Has two states or more, and a fitting for each of the code's channels.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Model {
+    code: Code,
+    fittings: Vec<Fitting>,
+}
+
+impl Model {
+    pub(super) fn new(code: Code, fittings: Vec<Fitting>) -> Self {
+        Self { code, fittings }
+    }
+
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    pub fn fittings(&self) -> &[Fitting] {
+        &self.fittings
+    }
+
+    pub fn name(&self, sensor: usize) -> &str {
+        &self.code.channels()[sensor].name
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.code.channels().iter().map(|channel| channel.name.as_str())
+    }
+
+    pub fn min_copies(&self) -> Vec<u8> {
+        self.fittings.iter().map(|fitting| fitting.min_copies).collect()
+    }
+
+    pub fn max_copies(&self) -> Vec<u8> {
+        self.fittings.iter().map(|fitting| fitting.max_copies).collect()
+    }
+
+    pub fn cost(&self, copies: &[u8]) -> f64 {
+        self.fittings.iter().zip(copies).fold(0.0, |sum, (fitting, &copies)| sum + fitting.cost * f64::from(copies))
+    }
+
+    /// The table with one column for each copy: `flow#1`, `flow#2`, or just `flow` if it is alone.
+    pub fn fitted(&self, copies: &[u8]) -> Code {
+        self.code.through(Copy::all(copies).map(|Copy { sensor, number }| {
+            let channel = &self.code.channels()[sensor];
+            let name = if copies[sensor] == 1 { channel.name.clone() } else { format!("{}#{number}", channel.name) };
+            (sensor, Channel { name, ..*channel })
+        }))
+    }
+}

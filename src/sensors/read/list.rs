@@ -1,0 +1,172 @@
+//! The sensor list: error rates, cost, copies and limits.
+
+use crate::code::Channel;
+use crate::files::{Row, Sheet, Table, names, values};
+use crate::findings::Findings;
+use crate::limits;
+use crate::probability::Probability;
+use crate::sensors::{Fitting, Limits};
+use crate::words::Message;
+
+pub const DEFAULT_ERROR: Probability = Probability::new(0.01).unwrap();
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Field {
+    Sensor,
+    OneAsZero,
+    ZeroAsOne,
+    Cost,
+    MinCopies,
+    MaxCopies,
+    Low,
+    High,
+}
+
+/// In the order of [`Field`], which is also that of the list on the page.
+pub const HEADINGS: [&str; 8] =
+    ["sensor", "one_as_zero", "zero_as_one", "cost", "min_copies", "max_copies", "low", "high"];
+
+pub(super) fn is_list(table: &Table) -> bool {
+    table.column(&HEADINGS[..1]).is_some() && table.column(&HEADINGS[1..]).is_some()
+}
+
+/// One row of the list, with what is needed to report on it.
+struct Entry<'a> {
+    table: &'a Table,
+    columns: &'a [Option<usize>; 8],
+    index: usize,
+    row: &'a Row,
+}
+
+impl Entry<'_> {
+    fn text(&self, field: Field) -> &str {
+        self.columns[field as usize].map_or("", |column| self.row.cell(column))
+    }
+
+    fn refuse(&self, field: Field, cause: Message, findings: &mut Findings) {
+        findings.refuse(self.table.at(self.index, self.columns[field as usize].unwrap_or_default()), cause);
+    }
+
+    /// `None` for an empty cell, and for a faulty one.
+    fn get<T>(&self, field: Field, findings: &mut Findings, read: impl Fn(&str) -> Result<T, Message>) -> Option<T> {
+        let text = Some(self.text(field)).filter(|text| !text.is_empty())?;
+        read(text).map_err(|cause| self.refuse(field, cause, findings)).ok()
+    }
+
+    fn misread(&self, findings: &mut Findings) -> [Probability; 2] {
+        let [one, zero] = [Field::OneAsZero, Field::ZeroAsOne]
+            .map(|field| self.get(field, findings, |text| self.table.probability(text)));
+        [zero, one].map(|rate| rate.unwrap_or(DEFAULT_ERROR))
+    }
+
+    fn fitting(&self, findings: &mut Findings) -> Fitting {
+        let number = |text: &str| self.table.number(text);
+        let cost = self.get(Field::Cost, findings, |text| match number(text)? {
+            cost if (0.0..=limits::COST).contains(&cost) => Ok(cost.abs()),
+            _ => Err(message!("not-a-cost", value = text, limit = limits::COST)),
+        });
+        let copies = |text: &str| values::whole_number(number(text)?, text, 0, limits::COPIES);
+        let [least, most] = [Field::MinCopies, Field::MaxCopies].map(|field| self.get(field, findings, copies));
+        let [low, high] = [Field::Low, Field::High].map(|field| self.get(field, findings, number));
+
+        let default = Fitting::default();
+        let min_copies = least.unwrap_or(default.min_copies);
+        let max_copies = most.unwrap_or(default.max_copies.max(min_copies));
+        if min_copies > max_copies {
+            self.refuse(Field::MinCopies, message!("copies-crossed", least = min_copies, most = max_copies), findings);
+        }
+        if let (Some(low), Some(high)) = (low, high)
+            && low > high
+        {
+            self.refuse(Field::Low, message!("limits-crossed", low = low, high = high), findings);
+        }
+        let limits = low.or(high).map(|_| Limits { low, high });
+        Fitting { cost: cost.unwrap_or(default.cost), min_copies, max_copies, limits }
+    }
+}
+
+/// The list's rows, each with its place among `sensors`.
+fn entries<'a>(
+    table: &'a Table,
+    columns: &'a [Option<usize>; 8],
+    sensors: &[&str],
+    findings: &mut Findings,
+) -> Vec<(usize, Entry<'a>)> {
+    table.check_headings(None, findings);
+    for (column, heading) in table.sheet.headings().enumerate() {
+        if !heading.is_empty() && !columns.contains(&Some(column)) {
+            let cause = message!("list-unknown-column", known = HEADINGS.map(str::to_owned).to_vec());
+            match names::nearest(heading, HEADINGS) {
+                // A near miss is a typing slip, and passing over it would silently apply defaults.
+                Some(name) => {
+                    findings.refuse(table.at(0, column), message!("did-you-mean", cause = cause, name = name))
+                }
+                None => findings.warn(table.at(0, column), message!("column-ignored", cause = cause)),
+            }
+        }
+    }
+    if columns[Field::Sensor as usize].is_none() {
+        findings.refuse(table.whole(), message!("column-missing", heading = HEADINGS[Field::Sensor as usize]));
+        return Vec::new();
+    }
+    if table.sheet.body().len() > limits::SENSORS {
+        findings.refuse(
+            table.whole(),
+            message!("too-many-sensors", found = table.sheet.body().len(), limit = limits::SENSORS),
+        );
+        return Vec::new();
+    }
+
+    let known = names::Index::new(sensors.iter().copied());
+    let mut listed = vec![false; sensors.len()];
+    let mut entries = Vec::new();
+    for (index, row) in table.sheet.body() {
+        let entry = Entry { table, columns, index, row };
+        let name = entry.text(Field::Sensor);
+        match known.find(name) {
+            Some(sensor) if !std::mem::replace(&mut listed[sensor], true) => entries.push((sensor, entry)),
+            Some(_) => entry.refuse(Field::Sensor, message!("name-repeated", name = name), findings),
+            None => entry.refuse(Field::Sensor, unknown_sensor(name, sensors.iter().copied()), findings),
+        }
+    }
+    entries
+}
+
+pub fn unknown_sensor<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
+    names::with_suggestion(message!("sensor-unknown", name = values::shortened(name)), name, known)
+}
+
+fn columns(table: &Table) -> [Option<usize>; 8] {
+    HEADINGS.map(|heading| table.column(&[heading]))
+}
+
+/// Gives every sensor its settings. Defaults stand in for faulty cells, so that reading can go on.
+pub fn read(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -> Vec<(Channel, Fitting)> {
+    let unlisted =
+        |name: &&str| (Channel { name: (*name).to_owned(), misread: [DEFAULT_ERROR; 2] }, Fitting::default());
+    let mut settings: Vec<_> = sensors.iter().map(unlisted).collect();
+    if let Some(table) = list {
+        for (sensor, entry) in entries(table, &columns(table), sensors, findings) {
+            settings[sensor].0.misread = entry.misread(findings);
+            settings[sensor].1 = entry.fitting(findings);
+        }
+    }
+    settings
+}
+
+pub fn fittings(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -> Vec<Fitting> {
+    read(list, sensors, findings).into_iter().map(|(_, fitting)| fitting).collect()
+}
+
+/// The list as the page keeps it: every column, and a row for each sensor in the table's order.
+pub fn tidied(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -> Sheet {
+    let mut rows: Vec<Row> = sensors.iter().map(|name| Row::from_iter([name])).collect();
+    if let Some(table) = list {
+        let columns = columns(table);
+        for (sensor, entry) in entries(table, &columns, sensors, findings) {
+            let settings = columns[1..].iter().map(|column| column.map_or("", |column| entry.row.cell(column)));
+            rows[sensor] = [sensors[sensor]].into_iter().chain(settings).collect();
+        }
+    }
+    [Row::from_iter(HEADINGS)].into_iter().chain(rows).collect()
+}

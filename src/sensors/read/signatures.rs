@@ -1,0 +1,137 @@
+//! The signature table: a state's name, its probability, and a column for each sensor.
+
+use super::columns::{Blank, SensorColumns};
+use crate::code::{Channel, Code, Signature};
+use crate::files::{Row, Sheet, Table};
+use crate::findings::Findings;
+use crate::limits;
+use crate::sensors::{Fitting, Model};
+use crate::words::Message;
+use indexmap::IndexSet;
+
+pub const STATE: &[&str] = &["state", "состояние", "стан"];
+pub const PROBABILITY: &[&str] = &["probability", "вероятность", "ймовірність", "імовірність"];
+
+/// Which column holds what.
+pub struct Layout {
+    pub name: usize,
+    pub probability: Option<usize>,
+    pub sensors: Vec<usize>,
+}
+
+impl Layout {
+    pub fn of(table: &Table, findings: &mut Findings) -> Option<Self> {
+        Self::with_headings(table, STATE, PROBABILITY, findings)
+    }
+
+    /// Gives a layout even for faulty headings, so that the cells' problems are found too.
+    pub(super) fn with_headings(
+        table: &Table,
+        name: &[&str],
+        probability: &[&str],
+        findings: &mut Findings,
+    ) -> Option<Self> {
+        let probability = table.column(probability);
+        let name = table.column(name).unwrap_or(usize::from(probability == Some(0)));
+        let sensors: Vec<_> =
+            (0..table.sheet.width()).filter(|&column| column != name && Some(column) != probability).collect();
+        let rows = table.sheet.body().len();
+        let misfit = if sensors.is_empty() {
+            message!("no-sensors")
+        } else if sensors.len() > limits::SENSORS {
+            message!("too-many-sensors", found = sensors.len(), limit = limits::SENSORS)
+        } else if rows > limits::SIGNATURE_ROWS {
+            message!("too-many-signatures", found = rows, limit = limits::SIGNATURE_ROWS)
+        } else {
+            table.check_headings(Some(name), findings);
+            return Some(Self { name, probability, sensors });
+        };
+        findings.refuse(table.whole(), misfit);
+        None
+    }
+
+    pub fn sensor_names<'a>(&self, table: &'a Table) -> Vec<&'a str> {
+        let headings: Vec<_> = table.sheet.headings().collect();
+        self.sensors.iter().map(|&column| headings[column]).collect()
+    }
+
+    pub(super) fn columns<'a>(
+        &self,
+        table: &'a Table,
+        fittings: &[Fitting],
+        findings: &mut Findings,
+    ) -> SensorColumns<'a> {
+        let columns = self.sensors.iter().zip(fittings).map(|(&column, fitting)| (column, fitting.limits));
+        SensorColumns::survey(table, columns.collect(), Blank::Mistake, findings)
+    }
+
+    /// The table as the page keeps it: name and probability first under these headings, bits as 0 and 1.
+    pub fn tidied(&self, table: &Table, headings: [&str; 2]) -> Sheet {
+        let ignored = &mut Findings::default();
+        let mut columns = self.columns(table, &vec![Fitting::default(); self.sensors.len()], ignored);
+        let numeric: Vec<bool> = (0..self.sensors.len()).map(|sensor| columns.has_other_values(sensor)).collect();
+        let header = headings.into_iter().chain(self.sensor_names(table)).collect();
+        let rows = table.sheet.body().map(|(index, row)| {
+            let cells: Vec<&str> = row.cells().take(table.sheet.width()).collect();
+            let bits = columns.bits(index, row, ignored);
+            let values = self.sensors.iter().enumerate().map(|(sensor, &column)| match bits[sensor] {
+                Some(bit) if !numeric[sensor] => ["0", "1"][usize::from(bit)],
+                _ => cells[column],
+            });
+            [cells[self.name], self.probability.map_or("", |column| cells[column])]
+                .into_iter()
+                .chain(values)
+                .collect::<Row>()
+        });
+        std::iter::once(header).chain(rows).collect()
+    }
+}
+
+pub(super) fn read(
+    table: &Table,
+    layout: &Layout,
+    sensors: Vec<(Channel, Fitting)>,
+    findings: &mut Findings,
+) -> Option<Model> {
+    let (channels, fittings): (Vec<_>, Vec<_>) = sensors.into_iter().unzip();
+    let mut columns = layout.columns(table, &fittings, findings);
+    let weighted = layout.probability.filter(|&column| table.sheet.body().any(|(_, row)| !row.cell(column).is_empty()));
+    let mut states = IndexSet::new();
+    let mut rows = Vec::new();
+    for (index, row) in table.sheet.body() {
+        let name = row.cell(layout.name);
+        if name.is_empty() {
+            findings.refuse(table.at(index, layout.name), message!("name-empty"));
+        }
+        let weight =
+            weighted.and_then(|column| findings.check(weight(table, row.cell(column)), || table.at(index, column)));
+        let word = columns.bits(index, row, findings).into_iter().map(|bit| bit == Some(true)).collect();
+        rows.push(Signature { state: states.insert_full(name).0, weight: weight.unwrap_or(1.0), word });
+    }
+    if weighted.is_none() {
+        share_equally(&mut rows, states.len());
+    }
+    if states.len() < 2 {
+        findings.refuse(table.whole(), message!("too-few-states"));
+        return None;
+    }
+    let code = Code::new(states.into_iter().map(str::to_owned).collect(), channels, rows);
+    let code =
+        findings.check(code.ok_or(message!("weights-all-zero")), || table.at(0, weighted.unwrap_or_default()))?;
+    findings.is_clean().then(|| Model::new(code, fittings))
+}
+
+/// Any number from 0 up serves, counts of past cases included, because the weights are normalised.
+fn weight(table: &Table, text: &str) -> Result<f64, Message> {
+    if text.is_empty() {
+        return Err(message!("weight-missing"));
+    }
+    let weight = table.number(text)?;
+    if weight < 0.0 { Err(message!("negative", value = text)) } else { Ok(weight.abs()) }
+}
+
+fn share_equally(rows: &mut [Signature], states: usize) {
+    let mut counts = vec![0.0; states];
+    rows.iter().for_each(|row| counts[row.state] += 1.0);
+    rows.iter_mut().for_each(|row| row.weight = 1.0 / counts[row.state]);
+}
