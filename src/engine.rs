@@ -98,6 +98,10 @@ questions! {
     Diagnose { code: Rc<Code>, reading: Reading, formulas: Formulas } -> sensors::decode::Diagnosis
         = |_| sensors::decode::diagnose(code, reading, *formulas);
 
+    /// For a few sensors only.
+    DecodeEvery { code: Rc<Code> } -> Vec<sensors::decode::Verdict>
+        = |_| sensors::decode::every_verdict(code);
+
     FindDisagreements { code: Rc<Code>, tolerance: u8 } -> sensors::disagreements::Disagreements
         = |_| sensors::disagreements::disagreements(code, *tolerance);
 
@@ -109,4 +113,26 @@ questions! {
 
     Learn { model: Rc<Model>, readings: Rc<Readings> } -> sensors::learn::Learnt
         = |watch| sensors::learn::learn(model, readings, watch);
+}
+
+/// About as many simple steps as fit in a frame on a tablet.
+const QUICK_STEPS: usize = 400_000;
+
+impl Assess {
+    pub fn is_quick(&self) -> bool {
+        let readings = 1usize.checked_shl(self.code.channels().len().min(64) as u32).unwrap_or(usize::MAX);
+        readings.saturating_mul(self.code.rows().len() * 8) <= QUICK_STEPS
+    }
+}
+
+impl Diagnose {
+    pub fn is_quick(&self) -> bool {
+        self.code.rows().len().saturating_mul(self.code.channels().len() * 8) <= QUICK_STEPS
+    }
+}
+
+impl MapDistances {
+    pub fn is_quick(&self) -> bool {
+        self.model.code().rows().len().pow(2).saturating_mul(self.copies.len().div_ceil(64) + 3) <= QUICK_STEPS
+    }
 }

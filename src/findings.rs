@@ -61,6 +61,12 @@ impl Findings {
         }
     }
 
+    pub fn absorb(&mut self, other: Self) {
+        self.problem_count += other.problem_count;
+        self.problems.extend(other.problems);
+        self.warnings.extend(other.warnings);
+    }
+
     /// Gives the value, or records why there is none.
     pub fn check<T>(&mut self, result: Result<T, Message>, place: impl FnOnce() -> Place) -> Option<T> {
         result.map_err(|cause| self.refuse(place(), cause)).ok()

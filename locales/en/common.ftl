@@ -12,3 +12,109 @@ row = Row
 rank = Rank
 cost = Cost
 probability = Probability
+
+## The shell
+
+product = Telltale
+page-title = { $tool } · Telltale
+home-question = Can I trust what my monitoring tells me?
+home-lead = Answers for instrumentation, protection and reliability engineers. Everything is worked out in this browser, and your data never leaves it.
+home-files = Drop a table or a project anywhere on the page, or
+tools = Tools
+open-tool = Open { $tool }
+samples = Samples
+settings = Settings
+view = View
+undo = Undo
+redo = Redo
+cancel = Cancel
+dismiss = Dismiss
+theme = Theme
+theme-system = System
+theme-light = Light
+theme-dark = Dark
+how-calculated = How this is calculated
+formulas = Formulas
+formulas-exact = Exact
+formulas-published = As published
+beside-exact = { $published } (exact: { $exact })
+
+## The project
+
+project = Project
+project-open = Open a file…
+project-save = Save to a file
+project-new = Start again
+project-reset = Started again from the samples.
+saved = Saved in this browser
+saving = Saving…
+not-saved = Not saved
+save-failed = This browser would not store your work, so it will be lost when the page closes.
+stored-project = The stored project
+stored-unreadable = { $reason } It has been left untouched, and what you do now is not being saved.
+stored-download = Download it
+stored-discard = Replace it with this one
+
+## Opening, dropping and pasting
+
+open = Open
+open-file = Open a file
+open-table = Open a table
+drop-here = Drop to open
+pasted = Pasted table
+paste-title = Paste a table
+paste-hint = Copy the cells in your spreadsheet, header included, and paste them here.
+paste-open = Open this table
+opened-project = Opened the project { $name }.
+opened-sample = Opened “{ $name }”.
+two-of-a-kind = Another of these files is the same kind of table. Open them one at a time.
+import-problems =
+    { $count ->
+        [one] One problem
+       *[other] { $count } problems
+    } in what you opened
+import-mendable = Your work is as it was. You can open the table anyway and mend the marked cells here.
+import-refused = Nothing was opened, and your work is as it was.
+keep-my-work = Keep my work
+open-and-mend = Open and mend
+more-warnings = …and { $count } more.
+
+## Answers and long work
+
+answer = Answer
+standing-proved = Proved
+standing-exact = Exact
+standing-searching = Searching
+standing-so-far = Best so far
+standing-stopped = Stopped early
+standing-impossible = Impossible
+standing-doubtful = In doubt
+standing-tie = Tie
+standing-mistake = Needs mending
+mend-first =
+    { $count ->
+        [one] One entry needs mending. It is
+       *[other] { $count } entries need mending. They are
+    } marked below.
+mend-it = Mend it
+results-outdated = { $problem } Until then, these results are for the table as it was before.
+work-running = { $task }… { $seconds } s
+work-stop = Stop
+work-stopped = { $task }: stopped.
+work-again = Start again
+work-failed = The calculation failed, perhaps for lack of memory. Your work is safe.
+
+## Widgets
+
+export-csv = CSV
+export-svg = SVG
+show-more = Show more ({ $hidden })
+step-down = { $name }: one less
+step-up = { $name }: one more
+grid-field = Cell
+add-row = Add row
+add-column = Add column
+remove-row = Remove row
+remove-column = Remove column
+paste-too-large = Nothing was pasted: { $rows } rows by { $columns } columns do not fit from this cell.
+paste-locked = Nothing was pasted: it has “{ $found }” where this table has “{ $expected }”. To match rows by name, use “Paste a table”.

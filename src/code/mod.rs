@@ -53,6 +53,9 @@ pub struct Code {
     rows: Vec<Signature>,
 }
 
+// No figure is NaN. Saying so lets `Rc` compare two handles to one code at once.
+impl Eq for Code {}
+
 impl Code {
     /// Normalises the weights, or gives `None` if they are all zero.
     pub fn new(states: Vec<String>, channels: Vec<Channel>, mut rows: Vec<Signature>) -> Option<Self> {

@@ -17,6 +17,8 @@ pub struct Verdict {
     pub most_probable: Vec<usize>,
     /// The posterior of each of the most probable.
     pub probability: f64,
+    /// One less that, which keeps its digits when the probability rounds to 1.
+    pub doubt: f64,
 }
 
 impl Verdict {
@@ -60,12 +62,21 @@ impl Scores {
         let nearest = (0..self.distances.len()).filter(|&state| errors.is_some() && self.distances[state] == errors);
         let most_probable: Vec<_> = winners(&self.by_state).collect();
         let probability = most_probable.first().map_or(0.0, |&state| self.by_state[state].min(1.0));
-        Verdict { errors, nearest: nearest.collect(), most_probable, probability }
+        let others = self.by_state.iter().enumerate().filter(|(state, _)| Some(state) != most_probable.first());
+        let doubt = others.map(|(_, share)| share).sum();
+        Verdict { errors, nearest: nearest.collect(), most_probable, probability, doubt }
     }
 }
 
 pub fn verdict(code: &Code, reading: &Reading) -> Verdict {
     Scores::of(code, reading, Formulas::Exact).verdict()
+}
+
+/// The verdict on every reading of a few sensors. Bit `n` of a reading's index is sensor `n`.
+pub fn every_verdict(code: &Code) -> Vec<Verdict> {
+    let length = code.channels().len();
+    let word = |index: u32| (0..length).map(|sensor| index >> sensor & 1 == 1).collect();
+    (0..1 << length).map(|index| verdict(code, &Reading::complete(word(index), length))).collect()
 }
 
 pub fn diagnose(code: &Code, reading: &Reading, formulas: Formulas) -> Diagnosis {
@@ -95,11 +106,6 @@ pub fn diagnose(code: &Code, reading: &Reading, formulas: Formulas) -> Diagnosis
 }
 
 impl Diagnosis {
-    /// The chance of any other state, which keeps its digits when the state's own rounds to 1.
-    pub fn doubt(&self, state: usize) -> f64 {
-        self.posterior.iter().enumerate().filter(|&(other, _)| other != state).map(|(_, share)| share).sum()
-    }
-
     /// The states from the most probable down, the nearer first among equals.
     pub fn ranked(&self) -> Vec<usize> {
         let mut states: Vec<usize> = (0..self.posterior.len()).collect();

@@ -53,6 +53,9 @@ pub struct Model {
     fittings: Vec<Fitting>,
 }
 
+// No figure is NaN. Saying so lets `Rc` compare two handles to one model at once.
+impl Eq for Model {}
+
 impl Model {
     pub(super) fn new(code: Code, fittings: Vec<Fitting>) -> Self {
         Self { code, fittings }

@@ -13,7 +13,7 @@ use crate::probability::Estimate;
 use crate::words::figures;
 
 /// Neighbours in a ranking are often close.
-const RANKED_DIGITS: i32 = 5;
+pub const RANKED_DIGITS: i32 = 5;
 
 pub fn found(model: &Model, aim: Aim, found: &Found) -> String {
     let states = model.code().states().len();
@@ -89,6 +89,11 @@ pub fn sensors(model: &Model, copies: &[u8]) -> String {
     used.map(|(name, &copies)| copies_of(name, copies)).collect::<Vec<_>>().join(", ")
 }
 
+pub fn selection_sheet(model: &Model, copies: &[u8]) -> Sheet {
+    let used = model.names().zip(copies).filter(|(_, copies)| **copies > 0);
+    Sheet::of([say!("sensor"), say!("copies")], used.map(|(name, copies)| [name.to_owned(), copies.to_string()]))
+}
+
 pub fn ranking(ranking: &Ranking) -> String {
     let (counted, shown) = (ranking.counted, ranking.sets.len());
     match (ranking.complete, ranking.proved) {
@@ -128,11 +133,40 @@ pub fn diagnosis(code: &Code, diagnosis: &Diagnosis) -> String {
     }
 }
 
+fn confidence(verdict: &Verdict) -> String {
+    if verdict.probability > 0.5 {
+        figures::percent_short_of_one(verdict.doubt)
+    } else {
+        figures::percent(verdict.probability)
+    }
+}
+
 pub fn posterior(diagnosis: &Diagnosis, state: usize) -> String {
     match diagnosis.posterior[state] {
-        chance if chance > 0.5 => figures::percent_short_of_one(diagnosis.doubt(state)),
+        chance if chance > 0.5 => confidence(&diagnosis.verdict),
         chance => figures::percent(chance),
     }
+}
+
+pub fn posterior_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
+    let rows = diagnosis.ranked().into_iter().map(|state| {
+        let distance = diagnosis.distances[state].map(|distance| distance.to_string());
+        [code.states()[state].clone(), posterior(diagnosis, state), distance.unwrap_or_default()]
+    });
+    Sheet::of([say!("state"), say!("probability"), say!("distance")], rows)
+}
+
+/// A sum of many rows' shares, so its last digits before 1 mean nothing.
+pub fn suspicion(chance: f64) -> String {
+    figures::percent(chance.min(1.0 - f64::EPSILON))
+}
+
+pub fn check_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
+    let rows = diagnosis.next_checks.iter().map(|&(sensor, gain)| {
+        let suspicion = diagnosis.suspicion[sensor].map(suspicion).unwrap_or_default();
+        [code.channels()[sensor].name.clone(), suspicion, say!("bits", value = figures::significant(gain, 2))]
+    });
+    Sheet::of([say!("next-check"), say!("chance-wrong"), say!("expected-gain")], rows)
 }
 
 /// The nearest states, and whether a set of this distance is sure to have only one.
@@ -168,16 +202,16 @@ pub fn disagreements(found: &Disagreements, tolerance: u8) -> String {
     if found.complete { summary } else { say!("disagreements-partial", summary = summary) }
 }
 
-pub fn disagreement_sheet(code: &Code, found: &Disagreements) -> Sheet {
-    let rows = found.listed.iter().map(|(reading, verdict)| {
-        [
-            reading.text(),
-            states(code, &verdict.nearest),
-            states(code, &verdict.most_probable),
-            figures::percent(verdict.probability),
-        ]
+pub fn verdict_sheet(code: &Code, verdicts: &[(Reading, Verdict)]) -> Sheet {
+    let rows = verdicts.iter().map(|(reading, verdict)| {
+        [spaced(reading), states(code, &verdict.nearest), states(code, &verdict.most_probable), confidence(verdict)]
     });
     Sheet::of([say!("reading"), say!("nearest-state"), say!("most-probable"), say!("probability")], rows)
+}
+
+/// With spaces, so that a spreadsheet does not take it for a number and drop its leading zeros.
+fn spaced(reading: &Reading) -> String {
+    reading.text().chars().map(String::from).collect::<Vec<_>>().join(" ")
 }
 
 fn states(code: &Code, states: &[usize]) -> String {
@@ -194,7 +228,7 @@ pub fn absent(batch: &Batch) -> Option<String> {
     (!batch.absent.is_empty()).then(|| say!("batch-absent", sensors = batch.absent.clone()))
 }
 
-pub fn batch_sheet(code: &Code, readings: &Readings, batch: &Batch) -> Sheet {
+pub fn batch_sheet(code: &Code, readings: &Readings, batch: &Batch, most: usize) -> Sheet {
     let mut header = vec![
         say!("row"),
         say!("most-probable"),
@@ -209,14 +243,14 @@ pub fn batch_sheet(code: &Code, readings: &Readings, batch: &Batch) -> Sheet {
         let cells = [
             (index + 1).to_string(),
             if verdict.most_probable.is_empty() { say!("no-state") } else { states(code, &verdict.most_probable) },
-            figures::percent(verdict.probability),
+            confidence(verdict),
             states(code, &verdict.nearest),
             verdict.errors.map(|errors| errors.to_string()).unwrap_or_default(),
             states(code, truth.as_slice()),
         ];
         cells.into_iter().take(width)
     });
-    Sheet::of(header, rows)
+    Sheet::of(header, rows.take(most))
 }
 
 /// The sensors with a rate that the readings say nothing about.

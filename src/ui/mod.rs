@@ -1,1 +1,18 @@
-pub fn start_page() {}
+//! The page.
+
+mod charts;
+mod download;
+mod intake;
+mod route;
+mod sensors;
+mod shell;
+mod store;
+mod widgets;
+mod worker;
+
+/// Mounts the page. The worker loads the same module, has no window, and only waits for requests.
+pub fn start_page() {
+    if web_sys::window().is_some() {
+        yew::Renderer::<shell::App>::new().render();
+    }
+}

@@ -11,10 +11,11 @@ pub use message::{Argument, Message};
 use crate::findings::{Finding, Place};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-const ENGLISH: [&str; 4] = [
+const ENGLISH: [&str; 5] = [
     include_str!("../../locales/en/common.ftl"),
     include_str!("../../locales/en/problems.ftl"),
     include_str!("../../locales/en/sensors.ftl"),
+    include_str!("../../locales/en/sensors-page.ftl"),
     include_str!("../../locales/en/command-line.ftl"),
 ];
 

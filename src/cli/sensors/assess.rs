@@ -75,7 +75,7 @@ impl Assessed {
         }
         paragraphs.push(wording::disagreements(disagreements, self.tolerance));
         if disagreements.found > 0 {
-            paragraphs.push(aligned(&wording::disagreement_sheet(code, disagreements)));
+            paragraphs.push(aligned(&wording::verdict_sheet(code, &disagreements.listed)));
         }
         paragraphs
     }

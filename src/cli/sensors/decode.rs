@@ -5,7 +5,7 @@ use crate::cli::input;
 use crate::cli::output::{Report, aligned, object};
 use crate::code::{Code, Formulas, Reading, Ruler};
 use crate::engine::{DecodeAll, Diagnose, Question};
-use crate::files::{Sheet, names};
+use crate::files::names;
 use crate::findings::{Findings, Place};
 use crate::sensors::batch::Batch;
 use crate::sensors::decode::{Diagnosis, Verdict};
@@ -88,22 +88,14 @@ struct One {
 impl One {
     fn text(&self) -> Vec<String> {
         let Self { code, diagnosis, reading, .. } = self;
-        let states = diagnosis.ranked().into_iter().map(|state| {
-            let distance = diagnosis.distances[state].map(|distance| distance.to_string());
-            [code.states()[state].clone(), wording::posterior(diagnosis, state), distance.unwrap_or_default()]
-        });
-        let checks = diagnosis.next_checks.iter().map(|&(sensor, gain)| {
-            let suspicion = diagnosis.suspicion[sensor].map(figures::percent).unwrap_or_default();
-            [code.channels()[sensor].name.clone(), suspicion, say!("bits", value = figures::significant(gain, 2))]
-        });
         vec![
             format!(
                 "{} {}",
                 wording::diagnosis(code, diagnosis),
                 wording::nearest(code, &diagnosis.verdict, reading, self.distance)
             ),
-            aligned(&Sheet::of([say!("state"), say!("probability"), say!("distance")], states)),
-            aligned(&Sheet::of([say!("next-check"), say!("chance-wrong"), say!("expected-gain")], checks)),
+            aligned(&wording::posterior_sheet(code, diagnosis)),
+            aligned(&wording::check_sheet(code, diagnosis)),
         ]
     }
 
@@ -142,7 +134,7 @@ impl Many {
         let code = self.model.code();
         let counts = self.batch.score.as_ref().and_then(|score| wording::confusion_counts(code, score));
         let confusion = counts.map(|counts| aligned(&wording::confusion_sheet(code, &counts, figures::plain)));
-        let rows = aligned(&wording::batch_sheet(code, &self.readings, &self.batch));
+        let rows = aligned(&wording::batch_sheet(code, &self.readings, &self.batch, usize::MAX));
         [wording::batch(&self.batch)].into_iter().chain(confusion).chain([rows]).collect()
     }
 

@@ -4,7 +4,6 @@ use super::{ModelFiles, tolerance};
 use crate::cli::input;
 use crate::cli::output::{Report, aligned, labelled, object};
 use crate::engine::{Assess, Choose, Question, Rank};
-use crate::files::Sheet;
 use crate::findings::Findings;
 use crate::sensors::assess::Assessment;
 use crate::sensors::select::{Aim, Choice, Found, Goal, Impasse, Ranking, Selection};
@@ -78,11 +77,7 @@ impl Select {
 impl Chosen {
     fn text(&self) -> Vec<String> {
         let Self { model, found: Found { best, .. }, .. } = self;
-        let used = model.names().zip(&best.copies).filter(|(_, copies)| **copies > 0);
-        let sensors = Sheet::of(
-            [say!("sensor"), say!("copies")],
-            used.map(|(name, copies)| [name.to_owned(), copies.to_string()]),
-        );
+        let sensors = wording::selection_sheet(model, &best.copies);
         let figures = [(say!("cost"), figures::plain(best.cost))]
             .into_iter()
             .chain(super::assess::main_figures(&self.assessment));

@@ -33,6 +33,12 @@ pub struct Named {
     pub sheet: Sheet,
 }
 
+impl Named {
+    pub fn table(&self) -> Table {
+        Table::new(&self.name, self.sheet.clone())
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Inputs {
@@ -206,10 +212,10 @@ impl Inputs {
                 self.signatures.set(index + 1, 1, &figures::ungrouped(row.weight, 6));
             }
         }
-        if let Some(Named { name, sheet }) = &mut self.readings
-            && let Some(column) = readings::label_column(&Table::new(name, sheet.clone()))
+        if let Some(file) = &mut self.readings
+            && let Some(column) = readings::label_column(&file.table())
         {
-            rename(sheet, column);
+            rename(&mut file.sheet, column);
         }
         self.sample = None;
     }

@@ -28,8 +28,8 @@ fn every_sample_reads_without_a_word_of_warning() {
     for inputs in Sample::ALL.map(Sample::inputs).into_iter().chain([Inputs::blank()]) {
         let mut findings = Findings::default();
         let model = inputs.model(&mut findings).unwrap();
-        if let Some(Named { name, sheet }) = inputs.readings.clone() {
-            readings::read(&Table::new(&name, sheet), &model, &mut findings);
+        if let Some(file) = &inputs.readings {
+            readings::read(&file.table(), &model, &mut findings);
         }
         assert_eq!(findings, Findings::default());
         assert!(inputs.is_well_formed());

@@ -15,8 +15,8 @@ use crate::findings::Findings;
 pub enum Kind {
     Signatures,
     List,
-    Readings,
     Elements,
+    Readings,
 }
 
 impl Kind {

@@ -12,7 +12,7 @@ const OTHER_LABELS: &[&str] = &["state", "fault", "label", "состояние",
 const TIME: &[&str] = &["time", "date", "timestamp", "время", "час", "дата"];
 
 /// The readings of every sensor column that a file has.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Readings {
     /// The sensor and the copy's number, for each column.
     columns: Vec<(usize, u8)>,

@@ -1,0 +1,38 @@
+// Serves a folder on localhost as plainly as GitHub Pages does: no rewrites, no extra headers.
+// Usage: node scripts/serve.js FOLDER PORT [SUB_PATH]
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+
+const [folder = "dist", port = "8080", base = "/"] = process.argv.slice(2);
+
+/** @type {Record<string, string>} */
+const mediaTypes = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+};
+
+const server = createServer(async (request, response) => {
+  try {
+    // Parsing resolves any "..", so the path cannot leave the folder.
+    const { pathname } = new URL(request.url ?? "/", "http://localhost");
+    if (!pathname.startsWith(base)) throw new Error("outside the site");
+    const name = pathname.slice(base.length) || "index.html";
+    const content = await readFile(join(folder, name));
+    response.writeHead(200, {
+      "content-type": mediaTypes[extname(name)] ?? "application/octet-stream",
+    });
+    response.end(content);
+  } catch {
+    response.writeHead(404).end("Not found");
+  }
+});
+
+server.on("error", (error) => {
+  console.error(`Cannot serve on port ${port}: ${error.message}`);
+  process.exit(1);
+});
+server.listen(Number(port), "127.0.0.1", () => {
+  console.log(`Telltale is at http://localhost:${port}${base}`);
+});

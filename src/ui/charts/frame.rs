@@ -1,0 +1,50 @@
+//! Gives a chart its width, and its exports.
+
+use super::export;
+use crate::files::Sheet;
+use crate::ui::widgets::{Button, CsvButton, Icon, Look, use_width};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct ChartProps {
+    #[prop_or_default]
+    pub node: NodeRef,
+    /// Draws at a width.
+    pub draw: Callback<f64, Html>,
+}
+
+#[component]
+pub fn Chart(props: &ChartProps) -> Html {
+    let own = use_node_ref();
+    let width = use_width(&own);
+    html! {
+        <div ref={props.node.clone()} class="chart-frame">
+            <div ref={own}>if width > 0.0 { { props.draw.emit(width) } }</div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChartExportsProps {
+    /// The files' name without its ending.
+    pub stem: &'static str,
+    /// The same as the chart's.
+    pub node: NodeRef,
+    pub data: Callback<(), Sheet>,
+}
+
+#[component]
+pub fn ChartExports(props: &ChartExportsProps) -> Html {
+    let (stem, node) = (props.stem, props.node.clone());
+    let on_press = move |()| {
+        if let Some(text) = node.cast().and_then(|frame| export::standalone(&frame)) {
+            crate::ui::download::file(&format!("{stem}.svg"), "image/svg+xml", &text);
+        }
+    };
+    html! {
+        <>
+            <Button label={say!("export-svg")} icon={Icon::Download} look={Look::Quiet} {on_press} />
+            <CsvButton {stem} sheet={props.data.clone()} />
+        </>
+    }
+}

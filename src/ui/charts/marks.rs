@@ -1,0 +1,80 @@
+//! The small parts that charts share.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+/// About the width of a character in a chart's label.
+const CHARACTER: f64 = 6.8;
+
+#[derive(Clone, Copy)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+pub fn svg([width, height]: [f64; 2], description: &str, content: Html) -> Html {
+    html! {
+        <svg class="chart" role="img" aria-label={description.to_owned()} width={format!("{width:.0}")}
+            height={format!("{height:.0}")} viewBox={format!("0 0 {width:.0} {height:.0}")}>{ content }</svg>
+    }
+}
+
+/// Text whose middle is at this height.
+pub fn label([x, y]: [f64; 2], anchor: Anchor, class: &'static str, text: impl Into<String>) -> Html {
+    let anchor = match anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
+    };
+    html! { <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")} dy="0.35em" text-anchor={anchor}>{ text.into() }</text> }
+}
+
+pub fn text_width(text: &str) -> f64 {
+    text.chars().count() as f64 * CHARACTER
+}
+
+/// Cuts text that would be wider than this.
+pub fn fitted(text: &str, width: f64) -> String {
+    if text_width(text) <= width + 0.5 {
+        return text.to_owned();
+    }
+    text.chars().take(((width / CHARACTER) as usize).saturating_sub(1)).chain(['…']).collect()
+}
+
+pub fn line([x1, y1]: [f64; 2], [x2, y2]: [f64; 2], class: &'static str) -> Html {
+    html! { <path {class} d={format!("M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}")} /> }
+}
+
+pub fn rectangle([x, y]: [f64; 2], [width, height]: [f64; 2], class: impl Into<Classes>) -> Html {
+    let [x, y, width, height] = [x, y, width, height].map(|value| format!("{value:.1}"));
+    html! { <rect class={class.into()} {x} {y} {width} {height} /> }
+}
+
+pub fn circle([x, y]: [f64; 2], radius: f64, class: impl Into<Classes>) -> Html {
+    html! { <circle class={class.into()} cx={format!("{x:.1}")} cy={format!("{y:.1}")} r={format!("{radius:.1}")} /> }
+}
+
+/// Keys in rows below `top`, each a mark drawn round the origin and its meaning. Also gives where it ends.
+pub fn legend(keys: Vec<(Html, String)>, top: f64, width: f64) -> (Html, f64) {
+    const ROW: f64 = 24.0;
+    const MARK: f64 = 24.0;
+    let [mut x, mut y] = [0.0, top + ROW / 2.0];
+    let drawn = keys.into_iter().map(|(mark, meaning)| {
+        let meaning = fitted(&meaning, width - MARK);
+        let length = MARK + text_width(&meaning);
+        if x > 0.0 && x + length > width {
+            [x, y] = [0.0, y + ROW];
+        }
+        let transform = format!("translate({:.1} {y:.1})", x + 10.0);
+        x += length + 12.0;
+        html! { <g {transform}>{ mark }{ label([MARK - 10.0, 0.0], Anchor::Start, "muted", meaning) }</g> }
+    });
+    (drawn.collect(), y + ROW / 2.0)
+}
+
+/// Where a pointer is in the chart that it is over.
+pub fn pointer(event: &MouseEvent) -> Option<[f64; 2]> {
+    let chart = event.target_dyn_into::<Element>()?.closest("svg").ok()??.get_bounding_client_rect();
+    Some([f64::from(event.client_x()) - chart.left(), f64::from(event.client_y()) - chart.top()])
+}

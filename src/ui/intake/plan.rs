@@ -1,0 +1,144 @@
+//! What opening some files would do to the project. Nothing is changed until the plan is applied.
+
+use crate::files::project::Project;
+use crate::files::{Table, delimited};
+use crate::findings::Findings;
+use crate::sensors::inputs::Inputs;
+use crate::sensors::read::Kind;
+use crate::ui::route::{Route, SensorsTab};
+use std::rc::Rc;
+
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(PartialEq)]
+pub struct Plan {
+    /// `None` if the files cannot be taken in at all.
+    pub project: Option<Project>,
+    /// Where the result shows.
+    pub route: Route,
+    pub summary: Vec<String>,
+    pub findings: Findings,
+}
+
+impl Plan {
+    /// `wanted` overrides what a lone table's headings suggest. `findings` has those of decoding.
+    pub fn new(sources: &[Source], wanted: Option<Kind>, project: &Project, route: Route, findings: Findings) -> Self {
+        let mut plan = Self { project: None, route, summary: Vec::new(), findings };
+        let mut project = Some(project.clone());
+        let mut tables = Vec::new();
+        for Source { name, text } in sources {
+            if Project::looks_like_one(text) {
+                project = Project::read(name, text, &mut plan.findings);
+                plan.summary.push(say!("opened-project", name = name));
+            } else {
+                tables.extend(delimited::read(name, text, &mut plan.findings));
+            }
+        }
+        if let Some(mut project) = project.filter(|_| plan.findings.is_clean()) {
+            let wanted = wanted.filter(|_| tables.len() == 1);
+            let is_taken = plan.import(Rc::make_mut(&mut project.sensors), tables, wanted);
+            plan.project = is_taken.then_some(project);
+        }
+        plan
+    }
+
+    fn import(&mut self, inputs: &mut Inputs, tables: Vec<Table>, wanted: Option<Kind>) -> bool {
+        let mut tables: Vec<_> =
+            tables.into_iter().map(|table| (wanted.unwrap_or_else(|| self.kind(&table, inputs)), table)).collect();
+        // Each kind is checked against those before it.
+        tables.sort_by_key(|(kind, _)| *kind as u8);
+        if let Some([_, (_, second)]) = tables.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            self.findings.refuse(second.whole(), message!("two-of-a-kind"));
+            return false;
+        }
+        let mut of_signatures = Findings::default();
+        for (kind, table) in tables.iter().rev() {
+            self.route = destination(*kind, self.route);
+            self.summary.insert(0, summary(*kind, table));
+        }
+        let is_taken = tables.iter().all(|(kind, table)| {
+            inputs.import(*kind, table, if *kind == Kind::Signatures { &mut of_signatures } else { &mut self.findings })
+        });
+        // A list that came with the table may have brought the limits that it lacked.
+        if is_taken && tables.len() > 1 && inputs.model(&mut Findings::default()).is_some() {
+            of_signatures = Findings::default();
+        }
+        self.findings.absorb(of_signatures);
+        if !self.findings.is_clean() {
+            self.route = Route::Sensors(SensorsTab::Describe);
+        }
+        is_taken
+    }
+
+    /// Readings under the heading `state` look like a signature table, except to someone diagnosing.
+    fn kind(&self, table: &Table, inputs: &Inputs) -> Kind {
+        let fits_as_readings = || {
+            let findings = &mut Findings::default();
+            inputs.clone().import(Kind::Readings, table, findings) && findings.warnings.is_empty()
+        };
+        match Kind::of(table) {
+            Kind::Signatures if self.route == Route::Sensors(SensorsTab::Diagnose) && fits_as_readings() => {
+                Kind::Readings
+            }
+            kind => kind,
+        }
+    }
+}
+
+fn destination(kind: Kind, from: Route) -> Route {
+    match (kind, from) {
+        (Kind::Elements, _) | (_, Route::Sensors(SensorsTab::Describe)) => Route::Sensors(SensorsTab::Describe),
+        (Kind::Readings, _) => Route::Sensors(SensorsTab::Diagnose),
+        (_, Route::Sensors(_)) => from,
+        _ => Route::Sensors(SensorsTab::Choose),
+    }
+}
+
+fn summary(kind: Kind, table: &Table) -> String {
+    let (name, rows) = (&table.name, table.sheet.body().len());
+    match kind {
+        Kind::Signatures => say!("opened-signatures", name = name, rows = rows),
+        Kind::List => say!("opened-list", name = name, rows = rows),
+        Kind::Readings => say!("opened-readings", name = name, rows = rows),
+        Kind::Elements => say!("opened-elements", name = name, rows = rows),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn plan(texts: &[&str], route: Route) -> Plan {
+        let sources: Vec<_> =
+            texts.iter().map(|text| Source { name: "t.csv".to_owned(), text: (*text).to_owned() }).collect();
+        Plan::new(&sources, None, &Project::default(), route, Findings::default())
+    }
+
+    #[test]
+    fn files_that_belong_together_may_come_in_any_order() {
+        let files = ["true_state,heat\nB,99", "sensor,high\nheat,80", "state,heat\nA,20\nB,90"];
+        let together = plan(&files, Route::Home);
+        assert!(together.findings.is_clean() && together.project.unwrap().sensors.readings.is_some());
+
+        let alone = plan(&files[2..], Route::Home);
+        assert!(!alone.findings.is_clean() && alone.project.is_some());
+        assert_eq!(alone.route, Route::Sensors(SensorsTab::Describe));
+    }
+
+    #[test]
+    fn one_unreadable_file_or_two_of_a_kind_refuse_the_lot() {
+        let table = "state,a\nA,0\nB,1";
+        assert!(plan(&[table, "{"], Route::Home).project.is_none());
+        assert!(plan(&[table, table], Route::Home).project.is_none());
+    }
+
+    #[test]
+    fn known_states_and_sensors_are_readings_to_someone_diagnosing() {
+        let readings =
+            |route| plan(&["state,flow\nhealthy,1\ncavitation,0"], route).project.unwrap().sensors.readings.is_some();
+        assert_eq!([Route::Sensors(SensorsTab::Diagnose), Route::Home].map(readings), [true, false]);
+    }
+}

@@ -1,0 +1,79 @@
+//! Hash routes, which need nothing of the server.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SensorsTab {
+    Describe,
+    Choose,
+    Explore,
+    Diagnose,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Route {
+    Home,
+    Sensors(SensorsTab),
+}
+
+/// A route's first entry is its address.
+const ADDRESSES: [(&str, Route); 6] = [
+    ("#/", Route::Home),
+    ("#/sensors", Route::Sensors(SensorsTab::Choose)),
+    ("#/sensors/choose", Route::Sensors(SensorsTab::Choose)),
+    ("#/sensors/describe", Route::Sensors(SensorsTab::Describe)),
+    ("#/sensors/explore", Route::Sensors(SensorsTab::Explore)),
+    ("#/sensors/diagnose", Route::Sensors(SensorsTab::Diagnose)),
+];
+
+impl Route {
+    /// An unknown address leads to its nearest known parent.
+    fn parse(hash: &str) -> Self {
+        match (ADDRESSES.iter().find(|(address, _)| *address == hash), hash.rsplit_once('/')) {
+            (Some(&(_, route)), _) => route,
+            (None, Some((parent, _))) => Self::parse(parent),
+            (None, None) => Self::Home,
+        }
+    }
+
+    pub fn current() -> Self {
+        Self::parse(&window().location().hash().unwrap_or_default())
+    }
+
+    pub fn href(self) -> &'static str {
+        ADDRESSES.iter().find(|&&(_, route)| route == self).map_or("#/", |(address, _)| address)
+    }
+
+    pub fn go(self) {
+        // Setting a fragment fails only in a sandboxed frame, where the links still work.
+        let _ = window().location().set_hash(self.href());
+    }
+}
+
+#[hook]
+pub fn use_route() -> Route {
+    let route = use_state_eq(Route::current);
+    use_effect_with(route.setter(), |route| {
+        let route = route.clone();
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            route.set(Route::current());
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        });
+        move || drop(listener)
+    });
+    *route
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_unknown_address_leads_to_its_parent() {
+        assert_eq!(Route::parse("#/sensors/explore/"), Route::Sensors(SensorsTab::Explore));
+        assert_eq!(Route::parse("#/sensors/nothing"), Route::Sensors(SensorsTab::Choose));
+        assert_eq!(["", "#", "#/nothing"].map(Route::parse), [Route::Home; 3]);
+    }
+}

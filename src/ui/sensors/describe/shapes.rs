@@ -1,0 +1,63 @@
+//! What the columns of the three grids hold.
+
+use crate::files::Sheet;
+use crate::limits;
+use crate::sensors::Fitting;
+use crate::sensors::inputs::LEADING_COLUMNS;
+use crate::sensors::read::list::{DEFAULT_ERROR, Field};
+use crate::ui::widgets::grid::{Column, Growth, Kind, Shape};
+use std::collections::HashSet;
+
+fn fixed(title: String, kind: Kind, placeholder: impl ToString) -> Column {
+    Column { title: Some(title), kind, placeholder: placeholder.to_string() }
+}
+
+fn with_sensors(
+    leading: [Column; LEADING_COLUMNS],
+    row_name: fn(usize) -> String,
+    sheet: &Sheet,
+    list: &Sheet,
+) -> Shape {
+    let has_limits =
+        |row: &&crate::files::Row| [Field::Low, Field::High].iter().any(|&field| !row.cell(field as usize).is_empty());
+    let measured: HashSet<&str> = list.rows().iter().skip(1).filter(has_limits).map(|row| row.cell(0)).collect();
+    let sensor =
+        |name| Column { kind: if measured.contains(name) { Kind::Number } else { Kind::Bit }, ..Column::default() };
+    let most = [limits::SIGNATURE_ROWS + 1, limits::SENSORS + LEADING_COLUMNS];
+    Shape {
+        columns: leading.into_iter().chain(sheet.headings().skip(LEADING_COLUMNS).map(sensor)).collect(),
+        growth: Some(Growth { row_name, column_name: |number| say!("new-sensor", number = number), most }),
+    }
+}
+
+pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
+    let is_unweighted = sheet.body().all(|(_, row)| row.cell(1).is_empty());
+    let probability =
+        fixed(say!("probability"), Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
+    with_sensors(
+        [fixed(say!("state"), Kind::Text, ""), probability],
+        |number| say!("new-state", number = number),
+        sheet,
+        list,
+    )
+}
+
+pub fn elements(sheet: &Sheet, list: &Sheet) -> Shape {
+    let leading = [fixed(say!("element"), Kind::Text, ""), fixed(say!("chance-sound"), Kind::Number, "")];
+    with_sensors(leading, |number| say!("new-element", number = number), sheet, list)
+}
+
+pub fn list() -> Shape {
+    let default = Fitting::default();
+    let columns = vec![
+        fixed(say!("sensor"), Kind::Locked, ""),
+        fixed(say!("one-as-zero"), Kind::Number, DEFAULT_ERROR.get()),
+        fixed(say!("zero-as-one"), Kind::Number, DEFAULT_ERROR.get()),
+        fixed(say!("cost"), Kind::Number, default.cost),
+        fixed(say!("min-copies"), Kind::Number, default.min_copies),
+        fixed(say!("max-copies"), Kind::Number, default.max_copies),
+        fixed(say!("low-limit"), Kind::Number, ""),
+        fixed(say!("high-limit"), Kind::Number, ""),
+    ];
+    Shape { columns, growth: None }
+}

@@ -1,0 +1,75 @@
+//! Switching sensors and their copies on and off.
+
+use crate::limits;
+use crate::ui::sensors::choose::tolerance_setting;
+use crate::ui::sensors::session::{Origin, Session, SetProps, WorkingSet};
+use crate::ui::widgets::{Button, Icon, Look, ShowMore};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+/// A longer list gets a field to find sensors by name.
+const SHORT_LIST: usize = 20;
+
+/// Says whose set this is, and offers the way back to the best.
+pub fn origin(session: &Session, set: &WorkingSet) -> Html {
+    let text = match set.origin {
+        Origin::Best => say!("origin-best"),
+        Origin::Own => say!("origin-own"),
+        Origin::Everything => say!("origin-everything"),
+    };
+    html! {
+        <div class="origin">
+            <span class="hint">{ text }</span>
+            if set.origin == Origin::Own {
+                <Button label={say!("back-to-best")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.follow_the_best())} />
+            }
+        </div>
+    }
+}
+
+#[component]
+pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
+    let filter = use_state(String::new);
+    let wanted = filter.to_lowercase();
+    let listed: Vec<usize> =
+        (0..set.copies.len()).filter(|&sensor| set.model.name(sensor).to_lowercase().contains(&wanted)).collect();
+    let count = listed.len();
+    let on_copies = session.sets_copies(set);
+    let item = {
+        let set = set.clone();
+        move |index: usize| switch(&set, listed[index], &on_copies)
+    };
+    let value = (*filter).clone();
+    let oninput = move |event: InputEvent| filter.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <section class="card side" aria-label={say!("sensors")}>
+            { tolerance_setting(session) }
+            { origin(session, set) }
+            if set.copies.len() > SHORT_LIST {
+                <input type="text" placeholder={say!("find-sensor")} aria-label={say!("find-sensor")} {value} {oninput} />
+            }
+            <div class="scrolls"><ShowMore class="switches" {count} first=120 {item} /></div>
+        </section>
+    }
+}
+
+fn switch(set: &WorkingSet, sensor: usize, on_copies: &Callback<(usize, u8)>) -> Html {
+    let (name, copies, fitting) = (set.model.name(sensor), set.copies[sensor], set.model.fittings()[sensor]);
+    let sets = |count: u8| on_copies.reform(move |()| (sensor, count));
+    let beyond = if copies > fitting.max_copies {
+        Some(say!("above-most", most = fitting.max_copies))
+    } else {
+        (copies < fitting.min_copies).then(|| say!("below-least", least = fitting.min_copies))
+    };
+    html! {
+        <li key={sensor}>
+            <button type="button" role="switch" aria-checked={(copies > 0).to_string()} aria-label={name.to_owned()}
+                onclick={sets(u8::from(copies == 0)).reform(|_| ())}>
+                <span class="count">{ (copies > 0).then_some(copies) }</span>
+                <span class="name">{ name }if let Some(beyond) = beyond { <small>{ beyond }</small> }</span>
+            </button>
+            <Button label={say!("copy-fewer", name = name)} icon={Icon::Minus} look={Look::IconOnly} disabled={copies == 0} on_press={sets(copies.saturating_sub(1))} />
+            <Button label={say!("copy-more", name = name)} icon={Icon::Plus} look={Look::IconOnly} disabled={copies >= limits::COPIES} on_press={sets(copies + 1)} />
+        </li>
+    }
+}

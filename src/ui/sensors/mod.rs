@@ -1,0 +1,121 @@
+//! The Sensors tool: describe the plant, choose a set, explore its distances, diagnose readings.
+
+mod assessment;
+mod choose;
+mod describe;
+mod diagnose;
+mod explore;
+mod method;
+mod picture;
+mod session;
+mod states;
+
+pub use picture::Picture;
+
+use super::intake::use_intake;
+use super::route::{Route, SensorsTab};
+use super::widgets::{Button, FileButton, Icon, Look, Menu, MenuItem, Note, Tone};
+use crate::sensors::inputs::Inputs;
+use crate::sensors::samples::Sample;
+use crate::words;
+use session::{Session, SessionProps, use_session};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct SensorsProps {
+    pub inputs: Rc<Inputs>,
+    pub tab: SensorsTab,
+}
+
+#[component]
+pub fn Sensors(props: &SensorsProps) -> Html {
+    let session = use_session(props.inputs.clone());
+    let tabs = [
+        (SensorsTab::Describe, say!("tab-describe")),
+        (SensorsTab::Choose, say!("tab-choose")),
+        (SensorsTab::Explore, say!("tab-explore")),
+        (SensorsTab::Diagnose, say!("tab-diagnose")),
+    ];
+    let mistake = session.findings.problems.first().filter(|_| props.tab != SensorsTab::Describe).map(|problem| {
+        let problem = words::finding(problem);
+        let text = if session.model.is_some() { say!("results-outdated", problem = problem) } else { problem };
+        html! {
+            <Note tone={Tone::Wrong} {text}>
+                <a class="button" href={Route::Sensors(SensorsTab::Describe).href()}>{ say!("mend-it") }</a>
+            </Note>
+        }
+    });
+    html! {
+        <>
+            <Heading session={session.clone()} />
+            <nav class="tabs" aria-label={say!("sensors")}>
+                for (tab, name) in tabs {
+                    <a href={Route::Sensors(tab).href()} aria-current={(tab == props.tab).then_some("page")}>{ name }</a>
+                }
+            </nav>
+            { mistake }
+            { match (props.tab, session.set.clone()) {
+                (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
+                _ if session.model.is_none() => html! {},
+                (SensorsTab::Explore, Some(set)) => html! { <explore::Explore {session} {set} /> },
+                (SensorsTab::Diagnose, Some(set)) => html! { <diagnose::Diagnose {session} {set} /> },
+                (SensorsTab::Choose, _) => html! { <choose::Choose {session} /> },
+                (_, None) => html! { <choose::SearchAnswer {session} /> },
+            } }
+            <method::Method />
+        </>
+    }
+}
+
+/// A sample's name, and a line on what it shows.
+fn introduction(sample: Sample) -> [String; 2] {
+    match sample {
+        Sample::Pump => [say!("sample-pump"), say!("sample-pump-shows")],
+        Sample::Transformer => [say!("sample-transformer"), say!("sample-transformer-shows")],
+        Sample::OilSystem => [say!("sample-oil"), say!("sample-oil-shows")],
+    }
+}
+
+#[component]
+fn Heading(SessionProps { session }: &SessionProps) -> Html {
+    let intake = use_intake();
+    let Session { inputs, model, .. } = session;
+    let size = model
+        .as_ref()
+        .map(|model| say!("table-size", states = model.code().states().len(), sensors = model.fittings().len()));
+    let [name, line] = inputs.sample.map_or_else(
+        || [if inputs.source.is_empty() { say!("own-table") } else { inputs.source.clone() }, size.unwrap_or_default()],
+        introduction,
+    );
+    let opener = |name: String, inputs: Rc<dyn Fn() -> Inputs>, tab: Option<SensorsTab>| {
+        let editor = session.editor.clone();
+        move |()| {
+            let inputs = Rc::new(inputs());
+            editor.announce(say!("opened-sample", name = &name), Vec::new(), |project| project.sensors = inputs);
+            tab.into_iter().for_each(|tab| Route::Sensors(tab).go());
+        }
+    };
+    let samples = Sample::ALL.map(|sample| {
+        let [label, description] = introduction(sample);
+        let on_press = opener(label.clone(), Rc::new(move || sample.inputs()), None);
+        html! { <MenuItem {label} {description} {on_press} /> }
+    });
+    html! {
+        <div class="tool-heading">
+            <div>
+                <h1>{ say!("sensors-question") }</h1>
+                <p class="hint"><strong>{ name }</strong>{ " " }{ line }</p>
+            </div>
+            <div class="actions">
+                <FileButton label={say!("open-table")} on_files={intake.files(None)} />
+                <Button label={say!("paste-title")} icon={Icon::Paste} look={Look::IconOnly} on_press={intake.ask_for_paste()} />
+                <Menu label={say!("samples")}>
+                    { for samples }
+                    <MenuItem label={say!("blank-table")} description={say!("blank-table-shows")}
+                        on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))} />
+                </Menu>
+            </div>
+        </div>
+    }
+}

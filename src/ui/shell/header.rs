@@ -1,0 +1,61 @@
+use super::theme::ThemeChoice;
+use crate::files::project::Project;
+use crate::ui::download;
+use crate::ui::intake::use_intake;
+use crate::ui::route::{Route, SensorsTab};
+use crate::ui::store::autosave::Saving;
+use crate::ui::store::{Action, Store};
+use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub store: Store,
+    pub route: Route,
+    pub saving: Saving,
+}
+
+pub fn download_project(text: &str) {
+    download::file("telltale-project.json", "application/json", text);
+}
+
+#[component]
+pub fn Header(props: &HeaderProps) -> Html {
+    let Store { project, editor, can_undo, can_redo, .. } = props.store.clone();
+    let intake = use_intake();
+    let start_again = {
+        let editor = editor.clone();
+        move |()| editor.announce(say!("project-reset"), Vec::new(), |project| *project = Project::default())
+    };
+    let saving = match props.saving {
+        Saving::Saved => say!("saved"),
+        Saving::Pending => say!("saving"),
+        Saving::Failed => say!("not-saved"),
+    };
+    let tools = [(Route::Sensors(SensorsTab::Choose), say!("sensors"))];
+    let is_open = |tool: &Route| std::mem::discriminant(tool) == std::mem::discriminant(&props.route);
+    html! {
+        <header class="top">
+            <a class="brand" href={Route::Home.href()}>
+                <svg viewBox="0 0 32 32" aria-hidden="true">
+                    <rect width="32" height="32" rx="8" /><path d="M7 21a9 9 0 0 1 18 0M16 21l4.5-7" />
+                </svg>
+                <span>{ say!("product") }</span>
+            </a>
+            <nav aria-label={say!("tools")}>
+                for (tool, name) in tools {
+                    <a href={tool.href()} aria-current={is_open(&tool).then_some("page")}>{ name }</a>
+                }
+            </nav>
+            <span class="save-state">{ saving }</span>
+            <Button label={say!("undo")} icon={Icon::Undo} look={Look::IconOnly} disabled={!can_undo} on_press={editor.sends(|| Action::Undo)} />
+            <Button label={say!("redo")} icon={Icon::Redo} look={Look::IconOnly} disabled={!can_redo} on_press={editor.sends(|| Action::Redo)} />
+            <Menu label={say!("project")}>
+                <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
+                <Button label={say!("project-save")} icon={Icon::Download} look={Look::MenuItem} on_press={move |()| download_project(&project.write())} />
+                <Button label={say!("project-new")} icon={Icon::Plus} look={Look::MenuItem} on_press={start_again} />
+                <ThemeChoice />
+            </Menu>
+        </header>
+    }
+}

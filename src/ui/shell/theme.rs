@@ -1,0 +1,44 @@
+//! Light or dark, as the system says unless the user has chosen.
+
+use crate::ui::widgets::Segments;
+use gloo::utils::{document_element, window};
+use yew::prelude::*;
+
+const KEY: &str = "telltale.theme";
+const THEMES: [&str; 3] = ["system", "light", "dark"];
+
+fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
+fn stored() -> usize {
+    let name = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+    THEMES.iter().position(|&theme| Some(theme) == name.as_deref()).unwrap_or(0)
+}
+
+fn show(theme: usize) {
+    let _ = document_element().set_attribute("data-theme", THEMES[theme]);
+}
+
+pub fn restore() {
+    show(stored());
+}
+
+#[component]
+pub fn ThemeChoice() -> Html {
+    let theme = use_state(stored);
+    let chosen = *theme;
+    let on_choose = move |chosen: usize| {
+        show(chosen);
+        // Without storage the choice lasts for this visit.
+        let _ = storage().map(|storage| storage.set_item(KEY, THEMES[chosen]));
+        theme.set(chosen);
+    };
+    let options = vec![say!("theme-system"), say!("theme-light"), say!("theme-dark")];
+    html! {
+        <div class="menu-setting">
+            <span>{ say!("theme") }</span>
+            <Segments label={say!("theme")} {options} {chosen} {on_choose} />
+        </div>
+    }
+}

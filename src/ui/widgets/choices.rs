@@ -1,0 +1,45 @@
+//! Picking one of several, by its place in the list.
+
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct ChoiceProps {
+    pub label: AttrValue,
+    pub options: Vec<String>,
+    pub chosen: Option<usize>,
+    pub on_choose: Callback<usize>,
+}
+
+/// A few options side by side.
+#[component]
+pub fn Segments(props: &ChoiceProps) -> Html {
+    html! {
+        <div class="segments" role="group" aria-label={&props.label}>
+            for (index, option) in props.options.iter().enumerate() {
+                <button type="button" aria-pressed={(props.chosen == Some(index)).to_string()}
+                    onclick={props.on_choose.reform(move |_| index)}>{ option }</button>
+            }
+        </div>
+    }
+}
+
+/// Shows its label while nothing is chosen.
+#[component]
+pub fn Dropdown(props: &ChoiceProps) -> Html {
+    let select = use_node_ref();
+    // A browser keeps the user's choice over the `selected` attribute.
+    use_effect({
+        let (select, position) = (select.clone(), props.chosen.map_or(0, |index| index as i32 + 1));
+        move || select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(position))
+    });
+    let onchange = props.on_choose.reform(|event: Event| {
+        (event.target_unchecked_into::<HtmlSelectElement>().selected_index() - 1).max(0) as usize
+    });
+    html! {
+        <select ref={select} aria-label={&props.label} {onchange}>
+            <option disabled=true>{ &props.label }</option>
+            for option in &props.options { <option>{ option }</option> }
+        </select>
+    }
+}

@@ -1,0 +1,157 @@
+//! What a grid's columns hold, and the edits that follow from that.
+
+use crate::files::{Row, Sheet, names};
+use crate::words::Message;
+
+/// A row and a column of the sheet; the header is row 0.
+pub type Cell = [usize; 2];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Kind {
+    #[default]
+    Text,
+    Number,
+    /// A second tap flips it.
+    Bit,
+    Locked,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Column {
+    /// Shown instead of the sheet's heading. Such a column cannot be renamed or removed.
+    pub title: Option<String>,
+    pub kind: Kind,
+    /// What an empty cell stands for.
+    pub placeholder: String,
+}
+
+/// How new rows and columns are named, and how many there may be.
+#[derive(Clone, Copy, Debug)]
+pub struct Growth {
+    pub row_name: fn(usize) -> String,
+    pub column_name: fn(usize) -> String,
+    pub most: Cell,
+}
+
+impl PartialEq for Growth {
+    fn eq(&self, other: &Self) -> bool {
+        self.most == other.most
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Shape {
+    pub columns: Vec<Column>,
+    /// `None` if rows and columns can be neither added nor removed.
+    pub growth: Option<Growth>,
+}
+
+impl Shape {
+    pub fn read_only(sheet: &Sheet) -> Self {
+        let column =
+            |heading: &str| Column { title: Some(heading.to_owned()), kind: Kind::Locked, ..Column::default() };
+        Self { columns: sheet.headings().map(column).collect(), growth: None }
+    }
+
+    /// Columns past the known ones have just been added, and hold bits.
+    pub fn kind(&self, [row, column]: Cell) -> Kind {
+        match (row, self.columns.get(column)) {
+            (0, Some(Column { title: Some(_), .. })) => Kind::Locked,
+            (0, _) => Kind::Text,
+            (_, known) => known.map_or(Kind::Bit, |column| column.kind),
+        }
+    }
+
+    pub fn fixed_columns(&self) -> usize {
+        self.columns.iter().take_while(|column| column.title.is_some()).count()
+    }
+
+    pub fn add_row(&self, sheet: &mut Sheet, index: usize) {
+        let Some(growth) = self.growth else { return };
+        let name = names::unused(sheet.body().map(|(_, row)| row.cell(0)), sheet.height() - 1, growth.row_name);
+        let fill = (1..sheet.width()).map(|column| if self.kind([1, column]) == Kind::Bit { "0" } else { "" });
+        sheet.insert_row(index, [name.as_str()].into_iter().chain(fill).collect());
+    }
+
+    pub fn add_column(&self, sheet: &mut Sheet, index: usize) {
+        let Some(growth) = self.growth else { return };
+        let name = names::unused(sheet.headings(), sheet.width() + 1 - self.fixed_columns(), growth.column_name);
+        sheet.insert_column(index, &name, "0");
+    }
+
+    /// Writes a block with its corner at a cell, growing the sheet if it may.
+    ///
+    /// Nothing is written if some of it would be lost. A fixed heading is passed over, so that a
+    /// table can be pasted together with its header.
+    pub fn paste(&self, sheet: &Sheet, [top, left]: Cell, block: &Sheet) -> Result<Sheet, Message> {
+        let needed =
+            [top + block.height(), left + block.rows().iter().map(|row| row.written().count()).max().unwrap_or(0)];
+        let [height, width] = [needed[0].max(sheet.height()), needed[1].max(sheet.width())];
+        let most = self.growth.map_or([sheet.height(), sheet.width()], |growth| growth.most);
+        if height > most[0].max(sheet.height()) || width > most[1].max(sheet.width()) {
+            return Err(message!("paste-too-large", rows = block.height(), columns = needed[1] - left));
+        }
+
+        let mut rows = Vec::with_capacity(height);
+        for index in 0..height {
+            let old = sheet.rows().get(index);
+            let mut cells: Vec<String> = old.into_iter().flat_map(Row::written).map(str::to_owned).collect();
+            cells.resize(width, String::new());
+            if let (0, Some(growth)) = (index, self.growth) {
+                (sheet.width()..width)
+                    .for_each(|column| cells[column] = (growth.column_name)(column + 1 - self.fixed_columns()));
+            }
+            let pasted = index.checked_sub(top).and_then(|offset| block.rows().get(offset));
+            for (column, text) in (left..).zip(pasted.into_iter().flat_map(Row::written)) {
+                match self.kind([index, column]) {
+                    Kind::Locked if index > 0 && cells[column] != text => {
+                        return Err(message!("paste-locked", found = text, expected = &cells[column]));
+                    }
+                    Kind::Locked => {}
+                    _ => text.clone_into(&mut cells[column]),
+                }
+            }
+            rows.push(Row::from_iter(cells));
+        }
+        Ok(rows.into_iter().collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sheet(text: &str) -> Sheet {
+        text.split(';').map(|row| row.split(',').collect()).collect()
+    }
+
+    fn shape(name: Kind, growth: Option<Growth>) -> Shape {
+        let name = Column { title: Some("Name".to_owned()), kind: name, ..Column::default() };
+        Shape { columns: vec![name, Column { kind: Kind::Bit, ..Column::default() }], growth }
+    }
+
+    const GROWTH: Growth = Growth { row_name: |n| format!("r{n}"), column_name: |n| format!("c{n}"), most: [4, 3] };
+
+    #[test]
+    fn new_rows_and_columns_get_unused_names() {
+        let (shape, mut grown) = (shape(Kind::Text, Some(GROWTH)), sheet("name,c2;r1,1"));
+        shape.add_row(&mut grown, 2);
+        shape.add_column(&mut grown, 2);
+        assert_eq!(grown, sheet("name,c2,c3;r1,1,0;r2,0,0"));
+    }
+
+    #[test]
+    fn a_paste_grows_the_sheet_up_to_its_limit() {
+        let shape = shape(Kind::Text, Some(GROWTH));
+        assert_eq!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1;0,1")), Ok(sheet("name,a,c2;A,1,1;,0,1")));
+        assert_eq!(shape.paste(&sheet("name,a;A,0"), [0, 0], &sheet("x,b;B,1")), Ok(sheet("name,b;B,1")));
+        assert!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1,1")).is_err());
+    }
+
+    #[test]
+    fn values_are_not_pasted_beside_the_wrong_name() {
+        let (shape, before) = (shape(Kind::Locked, None), sheet("name,a;A,0;B,0"));
+        assert_eq!(shape.paste(&before, [1, 0], &sheet("A,1")), Ok(sheet("name,a;A,1;B,0")));
+        assert!(shape.paste(&before, [1, 0], &sheet("B,1;A,0")).is_err());
+    }
+}

@@ -1,0 +1,78 @@
+//! The page's side of the workers. An idle one is reused; a busy one reads no messages, so it is ended.
+
+use super::to_message;
+use crate::engine::{Question, Request, Response};
+use gloo::events::EventListener;
+use gloo::file::{Blob, ObjectUrl};
+use gloo::utils::document;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{HtmlLinkElement, MessageEvent, Worker};
+
+/// Each keeps the memory of its largest job.
+const MOST_IDLE: usize = 2;
+
+thread_local! {
+    // A script inside the module can never be of another release than the module.
+    static SCRIPT: ObjectUrl = Blob::new_with_options(include_str!("bootstrap.js"), Some("text/javascript")).into();
+    static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
+}
+
+fn spawn() -> Result<Worker, JsValue> {
+    let glue = document().query_selector("link[rel=modulepreload]")?.ok_or(JsValue::NULL)?;
+    let start = js_sys::Object::new();
+    js_sys::Reflect::set(&start, &"glue".into(), &glue.unchecked_into::<HtmlLinkElement>().href().into())?;
+    js_sys::Reflect::set(&start, &"module".into(), &wasm_bindgen::module())?;
+    let worker = SCRIPT.with(|script| Worker::new(script))?;
+    worker.post_message(&start)?;
+    Ok(worker)
+}
+
+/// A question being answered. Dropping it ends the work, and nothing more is heard of it.
+pub struct Task {
+    worker: Rc<Cell<Option<Worker>>>,
+    _listeners: [EventListener; 2],
+}
+
+impl Task {
+    /// `listen` gets `None` if the worker fails.
+    pub fn start<Q: Question>(question: Q, listen: impl Fn(Option<Response<Q::Answer>>) + 'static) -> Option<Self> {
+        let decode = move |message: JsValue| {
+            let response = serde_wasm_bindgen::from_value(message).ok();
+            let is_done = matches!(response, Some(Response::Done(_)));
+            listen(response);
+            is_done
+        };
+        Self::post(&question.into(), Rc::new(decode))
+    }
+
+    /// `receive` says whether the message was the last.
+    fn post(request: &Request, receive: Rc<dyn Fn(JsValue) -> bool>) -> Option<Self> {
+        let target = IDLE.with_borrow_mut(Vec::pop).map_or_else(spawn, Ok).ok()?;
+        target.post_message(&to_message(request)).ok()?;
+        let worker = Rc::new(Cell::new(Some(target.clone())));
+        // Once the worker is released its messages belong to another task.
+        let listener = |event_type: &'static str| {
+            let (held, receive) = (worker.clone(), receive.clone());
+            EventListener::new(&target, event_type, move |event| {
+                let Some(worker) = held.take() else { return };
+                let message = event.dyn_ref::<MessageEvent>().map_or(JsValue::NULL, MessageEvent::data);
+                if receive(message) { release(worker) } else { held.set(Some(worker)) }
+            })
+        };
+        Some(Self { _listeners: ["message", "error"].map(listener), worker })
+    }
+}
+
+fn release(worker: Worker) {
+    IDLE.with_borrow_mut(|idle| if idle.len() < MOST_IDLE { idle.push(worker) } else { worker.terminate() });
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        if let Some(worker) = self.worker.take() {
+            worker.terminate();
+        }
+    }
+}
