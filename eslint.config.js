@@ -6,5 +6,8 @@ export default [
   js.configs.recommended,
   { ignores: ["src/**"], languageOptions: { globals: globals.node } },
   { files: ["src/**"], languageOptions: { globals: globals.worker } },
-  { files: ["tests/browser/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["tests/browser/**"],
+    languageOptions: { globals: globals.browser },
+  },
 ];

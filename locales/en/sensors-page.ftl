@@ -2,6 +2,8 @@
 
 sensors-question = Which sensors tell my faults apart, even if some are wrong?
 sensors-pitch = From a table of fault signatures to a proved best set of sensors, and a decoder that says which state you are in and which sensor is lying.
+picture-all = The open table, with one of every sensor.
+picture-own = The open table, with your own set of sensors.
 tab-describe = Describe
 tab-choose = Choose
 tab-explore = Explore
@@ -14,11 +16,11 @@ table-size =
     }
 signature-of = { $state } (signature { $number })
 sample-pump = Sample: pump
-sample-pump-shows = Unequal costs and error rates, so the three goals disagree.
+sample-pump-shows = Unequal costs and error rates, so the fewest sensors are not the cheapest.
 sample-transformer = Sample: transformer
 sample-transformer-shows = Measured values with limits, the cube of readings, and a simulated log.
 sample-oil = Sample: oil system
-sample-oil-shows = States generated from elements. One failure hides another, so it needs a remedy.
+sample-oil-shows = States generated from elements. One failure hides another.
 blank-table = Empty table
 blank-table-shows = Type or paste your own.
 opened-signatures = Opened { $name } as a signature table of { $rows } rows.
@@ -88,7 +90,7 @@ work-learning = Estimating
 
 ## Choose
 
-tolerance-label = Wrong readings to survive
+tolerance-label = Wrong readings to survive, h
 tolerance-axis = Wrong readings survived, h
 tolerance-means =
     Every two states must then differ on at least { $distance ->
@@ -171,16 +173,16 @@ pair-title = The chosen pair
 pair-words = The two words, aligned
 pair-none = That is a state against itself. Tap another cell.
 pair-short = Distance { $distance }: { $missing } too few
-pair-enough = Distance { $distance }: { $demand } needed
-pair-cut = Only { $shown } readings that they differ on are shown.
+pair-enough = Distance { $distance }: enough
+pair-cut = Only { $shown } sensors that they differ on are shown.
 pair-helpers = Each of these would move them apart by one:
 pair-inseparable = No sensor in the table separates these two.
 space-title = Where a reading falls
-start-from = Set to a state’s signature…
+start-from = Set to a state…
 view-probable = Most probable
 view-nearest = Nearest
 view-rings = Rings
-cube-hint = Each corner is a possible reading, numbered by the state that it decodes to, and an edge is one wrong sensor. Tap a corner or a bit.
+cube-hint = Each corner is a possible reading, numbered by the state that it decodes to, and an edge is one wrong sensor. A small cube spans the first three bits; any others are written under it. Tap a corner or a bit.
 cube-description = The cube of all readings of { $sensors } sensors
 rings-hint = The reading is at the centre, and each state on the ring of its distance. Tap a bit to flip it.
 rings-hint-only = The reading is at the centre, and each state on the ring of its distance. Tap a bit to flip it. With { $most } sensors or fewer there is also a cube of all readings.
@@ -203,12 +205,12 @@ entry-verified = Verified
 entry-hint = ? is no reading. Verified means checked on the spot and found right.
 verify = { $name } is verified
 probably-wrong = wrong: { $chance }
-measured-value = measured value
+measured-value = measured
 measured-value-of = Measured value of { $name }
-limits-between = 1 from { $low } to { $high }
-limits-from = 1 from { $low } up
-limits-up-to = 1 up to { $high }
-set-record = This set, asked to survive { $tolerance }, gives a wrong diagnosis for { $chance } of all readings ({ $certainty }).
+limits-between = { $low } to { $high } reads 1
+limits-from = ≥ { $low } reads 1
+limits-up-to = ≤ { $high } reads 1
+set-record = With this set and h = { $tolerance }, the overall chance of a wrong diagnosis is { $chance } ({ $certainty }).
 suspects = Probably wrong
 suspects-none = No sensor.
 suspects-named = { $sensors }.
@@ -227,6 +229,9 @@ tap-to-enter = Tap a row to diagnose it above.
 work-decoding = Decoding
 batch-title = A file of readings
 batch-hint = Open or drop a table with a column for each sensor. With a column “true_state” you also get a confusion matrix.
+batch-sensors = Decode with
+batch-this-set = This set
+batch-all = Every sensor in the file
 batch-rows = Decoded readings
 batch-cut = The first { $shown } are shown; the CSV file has them all.
 batch-poor = Many are wrong. The real error rates may be far from those in the sensor list.

@@ -104,7 +104,7 @@ caution-too-many =
         [one] More than one sensor is wrong
        *[other] More than { $tolerance } sensors are wrong
     }, or the state is not in the table. Treat the probabilities with care, however sure they look.
-caution-split = The nearest state ({ $nearest }) is not the most probable one ({ $probable }): the states’ probabilities and the error rates outweigh the distance.
+caution-split = The nearest state, { $nearest }, is not the most probable one, { $probable }: the states’ probabilities and the error rates outweigh the distance.
 disagreements =
     Of the { $tried } readings within distance { $tolerance } of a signature, { $found ->
         [0] none has

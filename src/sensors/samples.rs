@@ -1,6 +1,6 @@
 //! What the tool opens with. The plants are invented, and the readings simulated.
 
-use super::inputs::{Inputs, Named};
+use super::inputs::{Entry, Inputs, Named};
 use super::read::Kind;
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
@@ -34,11 +34,13 @@ impl Sample {
             Self::Pump => {
                 import(Kind::Signatures, sample_table!("pump.csv"));
                 import(Kind::List, sample_table!("pump-sensors.csv"));
+                // Cavitation, with one of the discharge gauges wrong.
+                inputs.reading = Entry::of_row(4).with_bit("discharge#2", true);
             }
             Self::Transformer => {
                 import(Kind::Signatures, sample_table!("transformer.csv"));
                 import(Kind::List, sample_table!("transformer-sensors.csv"));
-                let Table { name, sheet, .. } = sample_table!("transformer-readings.csv");
+                let Table { name, sheet, .. } = sample_table!("transformer-simulated-log.csv");
                 inputs.readings = Some(Named { name, sheet });
             }
             Self::OilSystem => {

@@ -63,7 +63,7 @@ pub fn inseparable_sheet(model: &Model, impasse: &Impasse) -> Sheet {
 
 /// One line for each thing to do.
 pub fn remedy(model: &Model, remedy: &Remedy) -> Vec<String> {
-    let merges = remedy.merges.iter().map(|group| say!("remedy-merge", states = model.code().state_names(group)));
+    let merges = remedy.merges.iter().map(|group| say!("remedy-merge", states = quoted(model.code(), group)));
     let total: u32 = remedy.extra_copies.iter().map(|&(_, extra)| u32::from(extra)).sum();
     let raised = remedy
         .extra_copies
@@ -80,7 +80,7 @@ pub fn forbidden(model: &Model, impasse: &Impasse) -> Option<String> {
 }
 
 fn copies_of(name: &str, copies: u8) -> String {
-    if copies == 1 { name.to_owned() } else { format!("{name} ×{copies}") }
+    if copies == 1 { name.to_owned() } else { format!("{name}\u{a0}×{copies}") }
 }
 
 /// "flow ×2, leak".
@@ -129,7 +129,7 @@ pub fn diagnosis(code: &Code, diagnosis: &Diagnosis) -> String {
     match most_probable[..] {
         [] => say!("diagnosis-impossible"),
         [state] => say!("diagnosis", state = &code.states()[state], chance = posterior(diagnosis, state)),
-        _ => say!("diagnosis-tie", states = code.state_names(most_probable), chance = figures::percent(*probability)),
+        _ => say!("diagnosis-tie", states = quoted(code, most_probable), chance = figures::percent(*probability)),
     }
 }
 
@@ -158,7 +158,8 @@ pub fn posterior_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
 
 /// A sum of many rows' shares, so its last digits before 1 mean nothing.
 pub fn suspicion(chance: f64) -> String {
-    figures::percent(chance.min(1.0 - f64::EPSILON))
+    const SURE: f64 = 0.9999;
+    if chance > SURE { say!("above", figure = figures::percent(SURE)) } else { figures::percent(chance) }
 }
 
 pub fn check_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
@@ -173,7 +174,7 @@ pub fn check_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
 pub fn nearest(code: &Code, verdict: &Verdict, reading: &Reading, distance: u32) -> String {
     let Some(errors) = verdict.errors else { return say!("nearest-none") };
     let nearest =
-        say!("nearest", count = verdict.nearest.len(), states = code.state_names(&verdict.nearest), errors = errors);
+        say!("nearest", count = verdict.nearest.len(), states = quoted(code, &verdict.nearest), errors = errors);
     if is_sure_to_be_unique(verdict, reading, distance) {
         say!("nearest-sure", nearest = nearest, distance = distance)
     } else {
@@ -187,8 +188,8 @@ pub fn cautions(code: &Code, verdict: &Verdict, tolerance: u8) -> Vec<String> {
     let split = || {
         say!(
             "caution-split",
-            nearest = code.state_names(&verdict.nearest),
-            probable = code.state_names(&verdict.most_probable)
+            nearest = quoted(code, &verdict.nearest),
+            probable = quoted(code, &verdict.most_probable)
         )
     };
     [too_many.then(|| say!("caution-too-many", tolerance = tolerance)), verdict.is_split().then(split)]
@@ -212,6 +213,10 @@ pub fn verdict_sheet(code: &Code, verdicts: &[(Reading, Verdict)]) -> Sheet {
 /// With spaces, so that a spreadsheet does not take it for a number and drop its leading zeros.
 fn spaced(reading: &Reading) -> String {
     reading.text().chars().map(String::from).collect::<Vec<_>>().join(" ")
+}
+
+fn quoted(code: &Code, states: &[usize]) -> Vec<String> {
+    states.iter().map(|&state| say!("quoted", name = &code.states()[state])).collect()
 }
 
 fn states(code: &Code, states: &[usize]) -> String {

@@ -51,8 +51,8 @@ pub fn percent(chance: f64) -> String {
 
 pub fn percent_to(chance: f64, digits: i32) -> String {
     let rest = 1.0 - chance;
-    if chance > 0.0 && chance < 1e-6 {
-        return significant(chance, 2);
+    if chance > 0.0 && chance < 1e-4 {
+        return say!("percent", value = significant(100.0 * chance, 2));
     }
     if rest > 0.0 && rest < 1e-12 {
         return say!("nearly-certain");
@@ -97,7 +97,7 @@ mod tests {
         assert_eq!(percent(0.99807), "99.81%");
         assert_eq!(percent(0.92015), "92%");
         assert_eq!(percent(0.0), "0%");
-        assert_eq!(percent(3.2e-9), "3.2e-9");
+        assert_eq!(percent(3.2e-9), "3.2e-7%");
         assert_eq!(percent_short_of_one(1e-30), "> 99.9999999999%");
         assert_eq!(percent_short_of_one(0.0), "100%");
     }

@@ -28,6 +28,11 @@ impl Entry {
         Self { row, ..Self::default() }
     }
 
+    pub fn with_bit(mut self, copy: &str, bit: bool) -> Self {
+        self.bits.insert(copy.to_owned(), Some(bit));
+        self
+    }
+
     pub fn of_reading(model: &Model, copies: &[u8], reading: &Reading) -> Self {
         let bits = Copy::all(copies).enumerate().map(|(column, copy)| (key(model, copy), reading.get(column)));
         Self { bits: bits.collect(), ..Self::default() }

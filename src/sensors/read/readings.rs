@@ -37,6 +37,13 @@ impl Readings {
         self.columns.iter().map(|&(sensor, number)| Copy { sensor, number }).collect()
     }
 
+    /// For each of so many sensors, the highest copy that the file has.
+    pub fn copies_of(&self, sensors: usize) -> Vec<u8> {
+        let mut copies = vec![0; sensors];
+        self.columns.iter().for_each(|&(sensor, number)| copies[sensor] = number.max(copies[sensor]));
+        copies
+    }
+
     /// Each row as these copies saw it. One that the file has no column for has no reading.
     pub fn through(&self, copies: &[Copy]) -> impl Iterator<Item = Reading> + use<'_> {
         let sources: Vec<_> = copies.iter().map(|copy| self.column_of(*copy)).collect();
@@ -64,7 +71,7 @@ pub(super) fn is_readings(table: &Table) -> bool {
 fn copy_named(heading: &str, sensors: &names::Index) -> Option<(usize, u8)> {
     sensors.find(heading).map(|sensor| (sensor, 1)).or_else(|| {
         let (name, number) = heading.rsplit_once('#')?;
-        Some((sensors.find(name.trim_end())?, number.parse().ok().filter(|&number| number > 0)?))
+        Some((sensors.find(name.trim_end())?, number.parse().ok().filter(|number| (1..=crate::limits::COPIES).contains(number))?))
     })
 }
 

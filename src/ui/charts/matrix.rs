@@ -39,7 +39,7 @@ pub struct Matrix {
 impl Matrix {
     pub fn draw(&self, width: f64) -> Html {
         let longest = self.rows.iter().map(|(number, name)| text_width(number) + text_width(name)).fold(0.0, f64::max);
-        let left = (longest + 18.0).min(width * 0.34).max(text_width(&self.captions[0]));
+        let left = (longest + 18.0).min(width * 0.39).max(text_width(&self.captions[0]));
         let side = ((width - left - 2.0) / self.columns.len() as f64).min(LARGEST_CELL);
         let corner = move |[down, across]: [usize; 2]| [left + across as f64 * side, TOP + down as f64 * side];
         let keys = self

@@ -44,9 +44,11 @@ pub fn SearchAnswer(SearchAnswerProps { session, is_detailed }: &SearchAnswerPro
                 (false, true) => (say!("standing-so-far"), Tone::Neutral),
                 (false, false) => (say!("standing-stopped"), Tone::Flagged),
             };
-            let details = is_detailed.then(
-                || html! { <BestSet session={session.clone()} model={model.clone()} best={found.best.clone()} /> },
-            );
+            let details = if *is_detailed {
+                html! { <BestSet session={session.clone()} model={model.clone()} best={found.best.clone()} /> }
+            } else {
+                html! { <p class="hint one-line">{ wording::sensors(model, &found.best.copies) }</p> }
+            };
             (wording::found(model, aim, found), standing, tone, details)
         }
         Choice::Impossible(impasse) => {
@@ -55,7 +57,7 @@ pub fn SearchAnswer(SearchAnswerProps { session, is_detailed }: &SearchAnswerPro
                 wording::impossible(model, aim.tolerance, impasse),
                 say!("standing-impossible"),
                 Tone::Wrong,
-                Some(details),
+                details,
             )
         }
     };

@@ -10,7 +10,7 @@ use crate::ui::sensors::assessment::Confusion;
 use crate::ui::sensors::session::{Session, SetProps, use_readings};
 use crate::ui::store::use_notice;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Button, Card, FileButton, FindingList, Icon, Look, Note, Tone, Work};
+use crate::ui::widgets::{Button, Card, FileButton, FindingList, Icon, Look, Note, Segments, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -25,10 +25,12 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
     let intake = use_intake();
     let file = use_readings(session);
     let (readings, findings) = &*file;
-    let job = use_job(
-        readings.clone().map(|readings| DecodeAll { model: set.model.clone(), copies: set.copies.to_vec(), readings }),
-        false,
-    );
+    let uses_all = use_state_eq(|| false);
+    let question = readings.clone().map(|readings| {
+        let copies = if *uses_all { readings.copies_of(set.copies.len()) } else { set.copies.to_vec() };
+        DecodeAll { model: set.model.clone(), copies, readings }
+    });
+    let job = use_job(question, false);
     let name = session.inputs.readings.as_ref().map(|file| file.name.clone());
     // A file that has just come in should be seen, though it lands below the fold.
     let anchor = use_node_ref();
@@ -49,6 +51,13 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
             <Card title={say!("batch-title")} hint={name.unwrap_or_else(|| say!("batch-hint"))} {actions}>
                 <FindingList findings={findings.problems.clone()} tone={Tone::Wrong} />
                 <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
+                if readings.is_some() {
+                    <div class="setting">
+                        <span>{ say!("batch-sensors") }</span>
+                        <Segments label={say!("batch-sensors")} options={vec![say!("batch-this-set"), say!("batch-all")]}
+                            chosen={usize::from(*uses_all)} on_choose={move |index| uses_all.set(index == 1)} />
+                    </div>
+                }
                 <Work label={say!("work-decoding")} status={job.status.clone()} />
                 if let Some(batch) = job.shown().cloned() {
                     <Decoded session={session.clone()} {batch} is_outdated={!job.is_current} />

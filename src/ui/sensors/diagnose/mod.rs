@@ -23,7 +23,7 @@ pub fn Diagnose(SetProps { session, set }: &SetProps) -> Html {
         <div class="stack">
             <div class="split diagnose">
                 <entry::Entry session={session.clone()} set={set.clone()} {reading} diagnosis={diagnosis.clone()} />
-                <div class="stack">
+                <div class="stack follows">
                     if let Some(diagnosis) = diagnosis {
                         <result::Outcome session={session.clone()} set={set.clone()} {diagnosis} is_outdated={!job.is_current} />
                     }

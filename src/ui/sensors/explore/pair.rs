@@ -1,7 +1,6 @@
 //! Two states' words aligned, and the sensors that would move them apart.
 
 use crate::limits;
-use crate::sensors::Copy;
 use crate::ui::sensors::session::WorkingSet;
 use crate::ui::sensors::states;
 use crate::ui::widgets::{Button, Icon, ShowMore, Tone};
@@ -9,6 +8,8 @@ use yew::prelude::*;
 
 /// A longer word shows only the places where the two differ, and no more of them than this.
 const MOST_ALIGNED: usize = 60;
+/// More copies of a bit than this are written as a count.
+const MOST_REPEATED: u8 = 5;
 
 #[derive(PartialEq, Properties)]
 pub struct PairProps {
@@ -24,16 +25,19 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
     let [a, b] = rows.map(|row| &model.code().rows()[row]);
     let separating = a.word.difference(&b.word);
     let distance: u32 = separating.ones().map(|sensor| u32::from(copies[sensor])).sum();
-    let all: Vec<(usize, Copy)> = Copy::all(&copies).enumerate().collect();
-    let is_cut = all.len() > MOST_ALIGNED;
-    let aligned: Vec<_> =
-        all.into_iter().filter(|(_, copy)| !is_cut || separating.get(copy.sensor)).take(MOST_ALIGNED).collect();
-    let differs = |copy: &Copy| classes!(separating.get(copy.sensor).then_some("differs"));
+    let used: Vec<usize> = (0..copies.len()).filter(|&sensor| copies[sensor] > 0).collect();
+    let is_cut = used.len() > MOST_ALIGNED;
+    let aligned: Vec<_> = used.into_iter().filter(|&sensor| !is_cut || separating.get(sensor)).take(MOST_ALIGNED).collect();
+    let differs = |sensor: usize| classes!(separating.get(sensor).then_some("differs"));
+    let bits = |bit: bool, copies: u8| match copies {
+        ..=MOST_REPEATED => u8::from(bit).to_string().repeat(copies.into()),
+        _ => format!("{}×{copies}", u8::from(bit)),
+    };
     let names = states::row_names(&code);
     let (tone, standing) = if distance < *demand {
         (Tone::Wrong, say!("pair-short", distance = distance, missing = demand - distance))
     } else {
-        (Tone::Right, say!("pair-enough", distance = distance, demand = *demand))
+        (Tone::Right, say!("pair-enough", distance = distance))
     };
     let badge = |state: usize| html! { <span class={classes!("state-badge", states::colour(state))}>{ states::number(state) }</span> };
 
@@ -60,12 +64,12 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
                 <table>
                     <tr>
                         <td />
-                        for (column, copy) in &aligned { <th scope="col" class={differs(copy)}><span>{ &code.channels()[*column].name }</span></th> }
+                        for &sensor in &aligned { <th scope="col" class={differs(sensor)}><span>{ model.name(sensor) }</span></th> }
                     </tr>
                     for row in [a, b] {
                         <tr>
                             <th scope="row">{ badge(row.state) }</th>
-                            for (_, copy) in &aligned { <td class={differs(copy)}>{ u8::from(row.word.get(copy.sensor)) }</td> }
+                            for &sensor in &aligned { <td class={differs(sensor)}>{ bits(row.word.get(sensor), copies[sensor]) }</td> }
                         </tr>
                     }
                 </table>

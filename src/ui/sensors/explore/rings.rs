@@ -14,7 +14,7 @@ const DOT: f64 = 12.0;
 /// From one dot's centre to the next, along a ring and between rings.
 const PITCH: f64 = 2.0 * DOT + 5.0;
 /// The list goes beside the rings if this much is left for it.
-const LIST_WIDTH: f64 = 230.0;
+const LIST_WIDTH: f64 = 290.0;
 const LISTED: usize = 12;
 const ROW: f64 = 28.0;
 
@@ -117,8 +117,8 @@ pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, toler
     let columns = |y: f64, class: &'static str, [name, distance, chance]: [String; 3]| {
         html! {
             <>
-                { label([28.0, y], Anchor::Start, class, fitted(&name, list_width - 150.0)) }
-                { label([list_width - 110.0, y], Anchor::Middle, class, distance) }
+                { label([28.0, y], Anchor::Start, class, fitted(&name, list_width - 165.0)) }
+                { label([list_width - 112.0, y], Anchor::Middle, class, distance) }
                 { label([list_width, y], Anchor::End, class, chance) }
             </>
         }

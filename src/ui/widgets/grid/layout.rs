@@ -60,7 +60,7 @@ impl Layout {
             *edge += width * stretch;
             Some(f64::floor(*edge + 1e-6))
         });
-        let header_height = if is_upright { longest.min(TALLEST_HEADER).round() } else { ROW_HEIGHT };
+        let header_height = if is_upright { (longest + PADDING / 2.0).min(TALLEST_HEADER).round() } else { ROW_HEIGHT };
         Self { edges: std::iter::once(0.0).chain(rights).collect(), rows: sheet.height(), header_height, is_upright }
     }
 

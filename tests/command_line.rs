@@ -1,0 +1,122 @@
+//! The `telltale` command as a script would use it.
+#![cfg(feature = "cli")]
+
+use serde_json::{Value, json};
+use std::fmt::Write;
+use std::path::Path;
+use std::process::{Command, Output};
+
+const PUMP: &str = "samples/sensors/pump.csv --sensors samples/sensors/pump-sensors.csv";
+
+fn run(line: &str) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_telltale"));
+    command.current_dir(env!("CARGO_MANIFEST_DIR")).args(line.split(' ')).output().unwrap()
+}
+
+fn text(line: &str) -> String {
+    let output = run(line);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn answer(line: &str) -> Value {
+    serde_json::from_str(&text(&format!("{line} --json"))).unwrap()
+}
+
+fn refusal(line: &str) -> String {
+    let output = run(line);
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{line}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+fn scratch(name: &str, content: &str) -> String {
+    let path = format!("target/command-line-{name}");
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    std::fs::create_dir_all(root.join("target")).unwrap();
+    std::fs::write(root.join(&path), content).unwrap();
+    path
+}
+
+#[track_caller]
+fn assert_close(found: &Value, expected: f64) {
+    assert!((found.as_f64().unwrap() / expected - 1.0).abs() < 1e-9, "{found} is not {expected}");
+}
+
+#[test]
+fn select_gives_the_pumps_known_answers() {
+    let fewest = answer(&format!("sensors select {PUMP} --tolerate 1 --goal fewest --all"));
+    let figures = ["status", "count", "bound", "distance", "irredundant", "complete"].map(|key| fewest[key].clone());
+    assert_eq!(json!(figures), json!(["optimal", 10, 10.0, 3, 113, true]));
+    assert_eq!(fewest["sets"][0]["sensors"], fewest["sensors"]);
+    assert_close(&fewest["reliability"], 0.84888671236177);
+}
+
+#[test]
+fn impossible_and_stopped_are_answers() {
+    let impossible = answer(&format!("sensors select {PUMP} --tolerate 2"));
+    assert_eq!(impossible["inseparable"], json!([["misalignment", "impeller damage"]]));
+    assert_eq!((&impossible["remedy"]["extra_copies"], &impossible["most_tolerated"]), (&json!({ "discharge": 1 }), &json!(1)));
+
+    let stopped = answer(&format!("sensors select {PUMP} --tolerate 1 --time-limit 0"));
+    assert_eq!(stopped["status"], "stopped");
+    assert!(stopped["bound"].as_f64() >= Some(0.92015) && stopped["distance"] == 3);
+}
+
+#[test]
+fn decode_and_assess_give_the_pumps_known_answers() {
+    let decoded = answer(&format!("sensors decode {PUMP} --reading 11101000001 --verified discharge,current --formulas published"));
+    assert_eq!((&decoded["errors"], &decoded["nearest"]), (&json!(3), &json!(["seal leak"])));
+    assert_close(&decoded["posterior"]["cavitation"], 0.00012311328884839832);
+    assert!(decoded["warnings"][0].as_str().unwrap().contains("not in the table"));
+
+    let assessed = answer(&format!("sensors assess {PUMP}"));
+    assert_close(&assessed["right_diagnosis"], 0.9980749130416998);
+    assert_close(&assessed["information"], 0.8323740541310132);
+}
+
+#[test]
+fn what_learn_and_generate_print_is_read_by_the_other_commands() {
+    let (table, log) = ("samples/sensors/transformer.csv", "samples/sensors/transformer-simulated-log.csv");
+    let learnt = text(&format!("sensors learn {table} {log} --sensors samples/sensors/transformer-sensors.csv"));
+    let decoded = answer(&format!("sensors decode {table} --sensors {} --readings {log}", scratch("learnt.csv", &learnt)));
+    assert_eq!(decoded["rows"].as_array().unwrap().len(), 120);
+    assert!(decoded["accuracy"].as_f64() > Some(0.95));
+
+    let generated = scratch("generated.csv", &text("sensors generate samples/sensors/oil-system-elements.csv --failures 2"));
+    assert_eq!(answer(&format!("sensors select {generated}"))["remedy"]["merge"], json!([["pump", "pump + relief valve"]]));
+}
+
+#[test]
+fn readable_answers() {
+    let lines = [
+        format!("sensors select {PUMP} --tolerate 1 --goal cheapest"),
+        format!("sensors select {PUMP} --tolerate 2"),
+        format!("sensors decode {PUMP} --use suction=2,leak,current --reading 1011"),
+        format!("sensors assess {PUMP} --use bearing_temp,current,discharge,suction"),
+    ];
+    insta::assert_snapshot!(lines.map(|line| format!("$ telltale {line}\n{}", text(&line))).join("\n"));
+}
+
+#[test]
+fn bad_inputs_are_refused_with_place_and_cause() {
+    let commands = [
+        ("signatures", "sensors select"),
+        ("lists", "sensors select samples/sensors/pump.csv --sensors"),
+        ("readings", "sensors decode samples/sensors/pump.csv --readings"),
+        ("elements", "sensors generate"),
+    ];
+    let mut messages = String::new();
+    for (folder, command) in commands {
+        let folder = format!("tests/bad-inputs/{folder}");
+        let files = Path::new(env!("CARGO_MANIFEST_DIR")).join(&folder).read_dir().unwrap();
+        let mut names: Vec<_> = files.map(|file| file.unwrap().file_name()).collect();
+        names.sort();
+        for name in names {
+            writeln!(messages, "{}", refusal(&format!("{command} {folder}/{}", name.display())).replace("tests/bad-inputs/", "")).unwrap();
+        }
+    }
+    for flags in ["--reading 101", "--reading 1111111111x", "--reading 1111111?111 --verified flow,laek", "--use flow=0 --reading 1"] {
+        messages += &refusal(&format!("sensors decode {PUMP} {flags}"));
+    }
+    insta::assert_snapshot!(messages);
+}
