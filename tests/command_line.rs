@@ -55,7 +55,10 @@ fn select_gives_the_pumps_known_answers() {
 fn impossible_and_stopped_are_answers() {
     let impossible = answer(&format!("sensors select {PUMP} --tolerate 2"));
     assert_eq!(impossible["inseparable"], json!([["misalignment", "impeller damage"]]));
-    assert_eq!((&impossible["remedy"]["extra_copies"], &impossible["most_tolerated"]), (&json!({ "discharge": 1 }), &json!(1)));
+    assert_eq!(
+        (&impossible["remedy"]["extra_copies"], &impossible["most_tolerated"]),
+        (&json!({ "discharge": 1 }), &json!(1))
+    );
 
     let stopped = answer(&format!("sensors select {PUMP} --tolerate 1 --time-limit 0"));
     assert_eq!(stopped["status"], "stopped");
@@ -64,7 +67,9 @@ fn impossible_and_stopped_are_answers() {
 
 #[test]
 fn decode_and_assess_give_the_pumps_known_answers() {
-    let decoded = answer(&format!("sensors decode {PUMP} --reading 11101000001 --verified discharge,current --formulas published"));
+    let decoded = answer(&format!(
+        "sensors decode {PUMP} --reading 11101000001 --verified discharge,current --formulas published"
+    ));
     assert_eq!((&decoded["errors"], &decoded["nearest"]), (&json!(3), &json!(["seal leak"])));
     assert_close(&decoded["posterior"]["cavitation"], 0.00012311328884839832);
     assert!(decoded["warnings"][0].as_str().unwrap().contains("not in the table"));
@@ -78,12 +83,17 @@ fn decode_and_assess_give_the_pumps_known_answers() {
 fn what_learn_and_generate_print_is_read_by_the_other_commands() {
     let (table, log) = ("samples/sensors/transformer.csv", "samples/sensors/transformer-simulated-log.csv");
     let learnt = text(&format!("sensors learn {table} {log} --sensors samples/sensors/transformer-sensors.csv"));
-    let decoded = answer(&format!("sensors decode {table} --sensors {} --readings {log}", scratch("learnt.csv", &learnt)));
+    let decoded =
+        answer(&format!("sensors decode {table} --sensors {} --readings {log}", scratch("learnt.csv", &learnt)));
     assert_eq!(decoded["rows"].as_array().unwrap().len(), 120);
     assert!(decoded["accuracy"].as_f64() > Some(0.95));
 
-    let generated = scratch("generated.csv", &text("sensors generate samples/sensors/oil-system-elements.csv --failures 2"));
-    assert_eq!(answer(&format!("sensors select {generated}"))["remedy"]["merge"], json!([["pump", "pump + relief valve"]]));
+    let generated =
+        scratch("generated.csv", &text("sensors generate samples/sensors/oil-system-elements.csv --failures 2"));
+    assert_eq!(
+        answer(&format!("sensors select {generated}"))["remedy"]["merge"],
+        json!([["pump", "pump + relief valve"]])
+    );
 }
 
 #[test]
@@ -112,10 +122,20 @@ fn bad_inputs_are_refused_with_place_and_cause() {
         let mut names: Vec<_> = files.map(|file| file.unwrap().file_name()).collect();
         names.sort();
         for name in names {
-            writeln!(messages, "{}", refusal(&format!("{command} {folder}/{}", name.display())).replace("tests/bad-inputs/", "")).unwrap();
+            writeln!(
+                messages,
+                "{}",
+                refusal(&format!("{command} {folder}/{}", name.display())).replace("tests/bad-inputs/", "")
+            )
+            .unwrap();
         }
     }
-    for flags in ["--reading 101", "--reading 1111111111x", "--reading 1111111?111 --verified flow,laek", "--use flow=0 --reading 1"] {
+    for flags in [
+        "--reading 101",
+        "--reading 1111111111x",
+        "--reading 1111111?111 --verified flow,laek",
+        "--use flow=0 --reading 1",
+    ] {
         messages += &refusal(&format!("sensors decode {PUMP} {flags}"));
     }
     insta::assert_snapshot!(messages);

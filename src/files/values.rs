@@ -65,7 +65,8 @@ pub fn number(text: &str, mark: impl Fn() -> DecimalMark) -> Result<f64, Message
 
     let doubtful = |symbol: char| could_be_thousands(digits, symbol);
     if doubtful(',') && mark() == DecimalMark::Other || doubtful('.') && mark() == DecimalMark::Comma {
-        let (small, large) = (format!("{}0", digits), digits.replace([',', '.'], ""));
+        let small = if doubtful(',') { digits.replace(',', ".") } else { digits.replace('.', ",") };
+        let large = digits.replace([',', '.'], "");
         return Err(message!("ambiguous-number", value = text, small = small, large = large));
     }
 

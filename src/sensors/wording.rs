@@ -186,11 +186,7 @@ pub fn nearest(code: &Code, verdict: &Verdict, reading: &Reading, distance: u32)
 pub fn cautions(code: &Code, verdict: &Verdict, tolerance: u8) -> Vec<String> {
     let too_many = verdict.errors.is_some_and(|errors| errors > tolerance.into());
     let split = || {
-        say!(
-            "caution-split",
-            nearest = quoted(code, &verdict.nearest),
-            probable = quoted(code, &verdict.most_probable)
-        )
+        say!("caution-split", nearest = quoted(code, &verdict.nearest), probable = quoted(code, &verdict.most_probable))
     };
     [too_many.then(|| say!("caution-too-many", tolerance = tolerance)), verdict.is_split().then(split)]
         .into_iter()

@@ -71,7 +71,10 @@ pub(super) fn is_readings(table: &Table) -> bool {
 fn copy_named(heading: &str, sensors: &names::Index) -> Option<(usize, u8)> {
     sensors.find(heading).map(|sensor| (sensor, 1)).or_else(|| {
         let (name, number) = heading.rsplit_once('#')?;
-        Some((sensors.find(name.trim_end())?, number.parse().ok().filter(|number| (1..=crate::limits::COPIES).contains(number))?))
+        Some((
+            sensors.find(name.trim_end())?,
+            number.parse().ok().filter(|number| (1..=crate::limits::COPIES).contains(number))?,
+        ))
     })
 }
 

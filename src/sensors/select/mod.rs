@@ -18,7 +18,6 @@ pub use impasse::{Impasse, Remedy};
 pub use irredundant::{Ranking, rank};
 
 use super::Model;
-use crate::code::Ruler;
 use crate::progress::{Deadline, Watch};
 use leaders::Leaders;
 use objective::Objective;
@@ -77,10 +76,6 @@ impl Selection {
 
     pub fn unreliability(&self) -> f64 {
         -(-self.loss).exp_m1()
-    }
-
-    pub fn distance(&self, model: &Model) -> u32 {
-        Ruler::new(model.code(), &self.copies).least()
     }
 }
 

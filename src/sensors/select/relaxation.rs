@@ -106,11 +106,10 @@ impl Incidence {
                     .zip(&multipliers)
                     .for_each(|(unmet, &value)| unmet.multipliers[problem.slot] = value as f32);
                 node.price_multiplier = price_multiplier;
-            } else if {
+            } else {
                 stalled += 1;
-                stalled
-            } >= PATIENCE.max(problem.rounds / 20)
-            {
+            }
+            if stalled >= PATIENCE.max(problem.rounds / 20) {
                 (pace, stalled) = (pace / 2.0, 0);
             }
             if best.bound > problem.budget

@@ -23,7 +23,12 @@ pub fn bars(bars: &[Bar], description: &str, width: f64) -> Html {
     let bottom = bars.len() as f64 * ROW;
     let ticks = [0.0, 0.5, 1.0].map(|share| {
         let x = left + share * length;
-        html! { <>{ line([x, 0.0], [x, bottom], "rule") }{ label([x, bottom + 10.0], Anchor::Middle, "muted", figures::percent(share)) }</> }
+        html! {
+            <>
+                { line([x, 0.0], [x, bottom], "rule") }
+                { label([x, bottom + 10.0], Anchor::Middle, "muted", figures::percent(share)) }
+            </>
+        }
     });
     let rows = bars.iter().enumerate().map(|(index, bar)| {
         let middle = (index as f64 + 0.5) * ROW;

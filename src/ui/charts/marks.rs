@@ -15,8 +15,16 @@ pub enum Anchor {
 
 pub fn svg([width, height]: [f64; 2], description: &str, content: Html) -> Html {
     html! {
-        <svg class="chart" role="img" aria-label={description.to_owned()} width={format!("{width:.0}")}
-            height={format!("{height:.0}")} viewBox={format!("0 0 {width:.0} {height:.0}")}>{ content }</svg>
+        <svg
+            class="chart"
+            role="img"
+            aria-label={description.to_owned()}
+            width={format!("{width:.0}")}
+            height={format!("{height:.0}")}
+            viewBox={format!("0 0 {width:.0} {height:.0}")}
+        >
+            { content }
+        </svg>
     }
 }
 
@@ -27,7 +35,11 @@ pub fn label([x, y]: [f64; 2], anchor: Anchor, class: &'static str, text: impl I
         Anchor::Middle => "middle",
         Anchor::End => "end",
     };
-    html! { <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")} dy="0.35em" text-anchor={anchor}>{ text.into() }</text> }
+    html! {
+        <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")} dy="0.35em" text-anchor={anchor}>
+            { text.into() }
+        </text>
+    }
 }
 
 pub fn text_width(text: &str) -> f64 {

@@ -83,7 +83,18 @@ impl Matrix {
                 on_pick.emit([0, 1].map(|axis| from[axis].saturating_add_signed(steps[axis]).min(counts[axis] - 1)));
             }
         };
-        html! { <div class="pickable" role="application" tabindex="0" aria-label={self.description.clone()} {onclick} {onkeydown}>{ chart }</div> }
+        html! {
+            <div
+                class="pickable"
+                role="application"
+                tabindex="0"
+                aria-label={self.description.clone()}
+                {onclick}
+                {onkeydown}
+            >
+                { chart }
+            </div>
+        }
     }
 
     /// Every figure, or none if the cells are too small for them.

@@ -37,7 +37,12 @@ impl Series {
 
         let ticks = scale.ticks().iter().map(|&tick| {
             let y = scale.at(tick);
-            html! { <>{ line([left, y], [width, y], "rule") }{ label([left - 6.0, y], Anchor::End, "muted", (self.tick)(tick)) }</> }
+            html! {
+                <>
+                    { line([left, y], [width, y], "rule") }
+                    { label([left - 6.0, y], Anchor::End, "muted", (self.tick)(tick)) }
+                </>
+            }
         });
         let placed = || {
             self.points.iter().enumerate().filter_map(|(index, point)| Some([middle(index), scale.at(point.value?)]))
@@ -67,7 +72,9 @@ impl Series {
         html! {
             <>
                 { label([0.0, 9.0], Anchor::Start, "strong", self.title.clone()) }
-                { for ticks }{ for joins }{ for points }
+                { for ticks }
+                { for joins }
+                { for points }
                 { label([left.midpoint(width), Self::HEIGHT - 10.0], Anchor::Middle, "muted", self.across.clone()) }
             </>
         }

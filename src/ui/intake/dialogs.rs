@@ -44,13 +44,24 @@ pub fn ProblemDialog(props: &ProblemProps) -> Html {
     let buttons = html! {
         <>
             <Button label={say!("keep-my-work")} on_press={props.on_cancel.clone()} />
-            if project.is_some() { <Button label={say!("open-and-mend")} look={Look::Primary} on_press={props.on_accept.clone()} /> }
+            if project.is_some() {
+                <Button label={say!("open-and-mend")} look={Look::Primary} on_press={props.on_accept.clone()} />
+            }
         </>
     };
     html! {
-        <Dialog title={say!("import-problems", count = findings.problem_count())} on_cancel={props.on_cancel.clone()} {buttons}>
+        <Dialog
+            title={say!("import-problems", count = findings.problem_count())}
+            on_cancel={props.on_cancel.clone()}
+            {buttons}
+        >
             <p class="hint">{ if project.is_some() { say!("import-mendable") } else { say!("import-refused") } }</p>
-            <FindingList findings={findings.problems.clone()} total={findings.problem_count()} tone={Tone::Wrong} shown=20 />
+            <FindingList
+                findings={findings.problems.clone()}
+                total={findings.problem_count()}
+                tone={Tone::Wrong}
+                shown=20
+            />
             <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
         </Dialog>
     }

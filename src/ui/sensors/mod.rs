@@ -51,7 +51,9 @@ pub fn Sensors(props: &SensorsProps) -> Html {
             <Heading session={session.clone()} />
             <nav class="tabs" aria-label={say!("sensors")}>
                 for (tab, name) in tabs {
-                    <a href={Route::Sensors(tab).href()} aria-current={(tab == props.tab).then_some("page")}>{ name }</a>
+                    <a href={Route::Sensors(tab).href()} aria-current={(tab == props.tab).then_some("page")}>
+                        { name }
+                    </a>
                 }
             </nav>
             { mistake }
@@ -103,17 +105,22 @@ fn Heading(SessionProps { session }: &SessionProps) -> Html {
     });
     html! {
         <div class="tool-heading">
-            <div>
-                <h1>{ say!("sensors-question") }</h1>
-                <p class="hint"><strong>{ name }</strong>{ " " }{ line }</p>
-            </div>
+            <div><h1>{ say!("sensors-question") }</h1><p class="hint"><strong>{ name }</strong>{ " " }{ line }</p></div>
             <div class="actions">
                 <FileButton label={say!("open-table")} on_files={intake.files(None)} />
-                <Button label={say!("paste-title")} icon={Icon::Paste} look={Look::IconOnly} on_press={intake.ask_for_paste()} />
+                <Button
+                    label={say!("paste-title")}
+                    icon={Icon::Paste}
+                    look={Look::IconOnly}
+                    on_press={intake.ask_for_paste()}
+                />
                 <Menu label={say!("samples")}>
                     { for samples }
-                    <MenuItem label={say!("blank-table")} description={say!("blank-table-shows")}
-                        on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))} />
+                    <MenuItem
+                        label={say!("blank-table")}
+                        description={say!("blank-table-shows")}
+                        on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))}
+                    />
                 </Menu>
             </div>
         </div>

@@ -24,6 +24,7 @@ pub fn Picture(props: &PictureProps) -> Html {
     });
     let is_quick = question.as_ref().as_ref().is_none_or(MapDistances::is_quick);
     let Some(map) = use_job((*question).clone(), is_quick).shown().cloned() else { return html! {} };
-    let caption = if props.inputs.chosen(&map.question.model).is_some() { say!("picture-own") } else { say!("picture-all") };
+    let caption =
+        if props.inputs.chosen(&map.question.model).is_some() { say!("picture-own") } else { say!("picture-all") };
     html! { <><Chart draw={move |width| distance_matrix(&map).draw(width)} /><p class="hint">{ caption }</p></> }
 }

@@ -38,7 +38,8 @@ pub fn Header(props: &HeaderProps) -> Html {
         <header class="top">
             <a class="brand" href={Route::Home.href()}>
                 <svg viewBox="0 0 32 32" aria-hidden="true">
-                    <rect width="32" height="32" rx="8" /><path d="M7 21a9 9 0 0 1 18 0M16 21l4.5-7" />
+                    <rect width="32" height="32" rx="8" />
+                    <path d="M7 21a9 9 0 0 1 18 0M16 21l4.5-7" />
                 </svg>
                 <span>{ say!("product") }</span>
             </a>
@@ -48,11 +49,28 @@ pub fn Header(props: &HeaderProps) -> Html {
                 }
             </nav>
             <span class="save-state">{ saving }</span>
-            <Button label={say!("undo")} icon={Icon::Undo} look={Look::IconOnly} disabled={!can_undo} on_press={editor.sends(|| Action::Undo)} />
-            <Button label={say!("redo")} icon={Icon::Redo} look={Look::IconOnly} disabled={!can_redo} on_press={editor.sends(|| Action::Redo)} />
+            <Button
+                label={say!("undo")}
+                icon={Icon::Undo}
+                look={Look::IconOnly}
+                disabled={!can_undo}
+                on_press={editor.sends(|| Action::Undo)}
+            />
+            <Button
+                label={say!("redo")}
+                icon={Icon::Redo}
+                look={Look::IconOnly}
+                disabled={!can_redo}
+                on_press={editor.sends(|| Action::Redo)}
+            />
             <Menu label={say!("project")}>
                 <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
-                <Button label={say!("project-save")} icon={Icon::Download} look={Look::MenuItem} on_press={move |()| download_project(&project.write())} />
+                <Button
+                    label={say!("project-save")}
+                    icon={Icon::Download}
+                    look={Look::MenuItem}
+                    on_press={move |()| download_project(&project.write())}
+                />
                 <Button label={say!("project-new")} icon={Icon::Plus} look={Look::MenuItem} on_press={start_again} />
                 <ThemeChoice />
             </Menu>

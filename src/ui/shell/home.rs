@@ -19,7 +19,10 @@ fn tool(route: Route, [name, question, pitch]: [String; 3], picture: Html) -> Ht
                 <p class="eyebrow">{ &name }</p>
                 <h2>{ question }</h2>
                 <p class="hint">{ pitch }</p>
-                <a class="button primary" href={route.href()}><span>{ say!("open-tool", tool = name) }</span>{ Icon::Arrow.html() }</a>
+                <a class="button primary" href={route.href()}>
+                    <span>{ say!("open-tool", tool = name) }</span>
+                    { Icon::Arrow.html() }
+                </a>
             </div>
             <div class="tool-picture">{ picture }</div>
         </article>

@@ -61,7 +61,12 @@ fn Shell(props: &ShellProps) -> Html {
                 <IntakeProvider store={store.clone()}>
                     <Header store={store.clone()} {route} {saving} />
                     <main>
-                        <StorageNotice project={store.project.clone()} unreadable={(*unreadable).clone()} {saving} {on_discard} />
+                        <StorageNotice
+                            project={store.project.clone()}
+                            unreadable={(*unreadable).clone()}
+                            {saving}
+                            {on_discard}
+                        />
                         { match route {
                             Route::Home => html! { <Home project={store.project.clone()} /> },
                             Route::Sensors(tab) => html! { <Sensors inputs={store.project.sensors.clone()} {tab} /> },

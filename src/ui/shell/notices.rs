@@ -32,9 +32,13 @@ pub fn Toast() -> Html {
                 <div class="toast">
                     <div>
                         <p>{ &notice.text }</p>
-                        for warning in notice.warnings.iter().take(WARNINGS_SHOWN) { <Note tone={Tone::Flagged} text={warning.clone()} /> }
+                        for warning in notice.warnings.iter().take(WARNINGS_SHOWN) {
+                            <Note tone={Tone::Flagged} text={warning.clone()} />
+                        }
                         if notice.warnings.len() > WARNINGS_SHOWN {
-                            <p class="hint">{ say!("more-warnings", count = notice.warnings.len() - WARNINGS_SHOWN) }</p>
+                            <p class="hint">
+                                { say!("more-warnings", count = notice.warnings.len() - WARNINGS_SHOWN) }
+                            </p>
                         }
                     </div>
                     <Button label={say!("undo")} look={Look::Quiet} on_press={editor.sends(|| Action::Undo)} />

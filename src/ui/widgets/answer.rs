@@ -49,8 +49,11 @@ pub struct AnswerProps {
 #[component]
 pub fn Answer(props: &AnswerProps) -> Html {
     html! {
-        <section class={classes!("card", "answer", props.tone.class(), props.is_outdated.then_some("outdated"))}
-            aria-label={say!("answer")} aria-busy={props.is_outdated.to_string()}>
+        <section
+            class={classes!("card", "answer", props.tone.class(), props.is_outdated.then_some("outdated"))}
+            aria-label={say!("answer")}
+            aria-busy={props.is_outdated.to_string()}
+        >
             <div class="verdict">
                 <p class="sentence" aria-live="polite">{ &props.sentence }</p>
                 <span class={classes!("badge", props.tone.class())}>{ props.tone.icon() }{ &props.standing }</span>
@@ -101,7 +104,9 @@ pub struct NoteProps {
 pub fn Note(props: &NoteProps) -> Html {
     html! {
         <div class={classes!("note", props.tone.class())}>
-            { props.tone.icon() }<p>{ &props.text }</p>{ props.children.clone() }
+            { props.tone.icon() }
+            <p>{ &props.text }</p>
+            { props.children.clone() }
         </div>
     }
 }

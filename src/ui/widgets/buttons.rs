@@ -42,9 +42,15 @@ pub fn Button(props: &ButtonProps) -> Html {
     };
     let hidden_label = (props.look == Look::IconOnly).then(|| props.label.clone());
     html! {
-        <button type="button" {class} disabled={props.disabled} onclick={props.on_press.reform(|_| ())}
-            aria-label={hidden_label.clone()} title={hidden_label.clone()}
-            aria-pressed={props.pressed.map(|pressed| pressed.to_string())}>
+        <button
+            type="button"
+            {class}
+            disabled={props.disabled}
+            onclick={props.on_press.reform(|_| ())}
+            aria-label={hidden_label.clone()}
+            title={hidden_label.clone()}
+            aria-pressed={props.pressed.map(|pressed| pressed.to_string())}
+        >
             { props.icon.map(Icon::html) }
             if hidden_label.is_none() { <span>{ &props.label }</span> }
         </button>

@@ -18,10 +18,7 @@ pub struct CardProps {
 pub fn Card(props: &CardProps) -> Html {
     html! {
         <section class={classes!("card", props.class.clone())} aria-label={&props.title}>
-            <header>
-                <h2>{ &props.title }</h2>
-                <div class="actions">{ props.actions.clone() }</div>
-            </header>
+            <header><h2>{ &props.title }</h2><div class="actions">{ props.actions.clone() }</div></header>
             if let Some(hint) = &props.hint { <p class="hint">{ hint }</p> }
             { props.children.clone() }
         </section>
@@ -45,7 +42,8 @@ pub fn Fold(props: &FoldProps) -> Html {
     html! {
         <section class="fold">
             <button type="button" aria-expanded={is_open.to_string()} {onclick}>
-                { Icon::Chevron.html() }{ &props.title }
+                { Icon::Chevron.html() }
+                { &props.title }
             </button>
             if *is_open { <div class="fold-content">{ props.children.clone() }</div> }
         </section>

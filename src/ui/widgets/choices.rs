@@ -17,8 +17,13 @@ pub fn Segments(props: &ChoiceProps) -> Html {
     html! {
         <div class="segments" role="group" aria-label={&props.label}>
             for (index, option) in props.options.iter().enumerate() {
-                <button type="button" aria-pressed={(props.chosen == Some(index)).to_string()}
-                    onclick={props.on_choose.reform(move |_| index)}>{ option }</button>
+                <button
+                    type="button"
+                    aria-pressed={(props.chosen == Some(index)).to_string()}
+                    onclick={props.on_choose.reform(move |_| index)}
+                >
+                    { option }
+                </button>
             }
         </div>
     }

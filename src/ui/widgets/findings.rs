@@ -22,7 +22,9 @@ pub fn FindingList(props: &FindingListProps) -> Html {
             for finding in props.findings.iter().take(props.shown) {
                 <Note tone={props.tone} text={words::finding(finding)} />
             }
-            if hidden > 0 { <p class="hint">{ say!("more-problems", count = hidden) }</p> }
+            if hidden > 0 {
+                <p class="hint">{ say!("more-problems", count = hidden) }</p>
+            }
         </>
     }
 }

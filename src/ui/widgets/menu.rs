@@ -41,7 +41,8 @@ pub fn Menu(props: &MenuProps) -> Html {
     html! {
         <div class="menu">
             <button ref={opener} type="button" class="button" aria-expanded={is_open.to_string()} {onclick}>
-                <span>{ &props.label }</span>{ Icon::Chevron.html() }
+                <span>{ &props.label }</span>
+                { Icon::Chevron.html() }
             </button>
             <div class="menu-items" hidden={!*is_open}>{ props.children.clone() }</div>
         </div>
@@ -60,7 +61,9 @@ pub struct MenuItemProps {
 pub fn MenuItem(props: &MenuItemProps) -> Html {
     html! {
         <button type="button" class="menu-item described" onclick={props.on_press.reform(|_| ())}>
-            <strong>{ &props.label }</strong>{ " " }<span>{ &props.description }</span>
+            <strong>{ &props.label }</strong>
+            { " " }
+            <span>{ &props.description }</span>
         </button>
     }
 }

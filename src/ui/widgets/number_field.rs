@@ -53,8 +53,18 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     let value = draft.as_ref().map_or_else(|| props.text.clone(), |(text, _)| text.clone().into());
     html! {
         <>
-            <input class="number" type="text" inputmode="decimal" autocomplete="off" {value} {oninput} {onblur}
-                placeholder={&props.placeholder} aria-label={&props.label} aria-invalid={problem.is_some().to_string()} />
+            <input
+                class="number"
+                type="text"
+                inputmode="decimal"
+                autocomplete="off"
+                {value}
+                {oninput}
+                {onblur}
+                placeholder={&props.placeholder}
+                aria-label={&props.label}
+                aria-invalid={problem.is_some().to_string()}
+            />
             if let Some(problem) = problem { <p class="field-problem" role="alert">{ problem }</p> }
         </>
     }
@@ -80,11 +90,21 @@ pub fn Stepper(props: &StepperProps) -> Html {
     };
     html! {
         <div class="stepper">
-            <Button label={say!("step-down", name = &*props.label)} icon={Icon::Minus} look={Look::IconOnly}
-                disabled={value <= least} on_press={props.on_change.reform(move |()| value - 1)} />
+            <Button
+                label={say!("step-down", name = &*props.label)}
+                icon={Icon::Minus}
+                look={Look::IconOnly}
+                disabled={value <= least}
+                on_press={props.on_change.reform(move |()| value - 1)}
+            />
             <NumberField label={props.label.clone()} text={value.to_string()} {accept} />
-            <Button label={say!("step-up", name = &*props.label)} icon={Icon::Plus} look={Look::IconOnly}
-                disabled={value >= most} on_press={props.on_change.reform(move |()| value + 1)} />
+            <Button
+                label={say!("step-up", name = &*props.label)}
+                icon={Icon::Plus}
+                look={Look::IconOnly}
+                disabled={value >= most}
+                on_press={props.on_change.reform(move |()| value + 1)}
+            />
         </div>
     }
 }

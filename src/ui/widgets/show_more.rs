@@ -22,7 +22,12 @@ pub fn ShowMore(props: &ShowMoreProps) -> Html {
         <>
             <ul class={props.class}>{ for (0..props.count.min(*shown)).map(|index| props.item.emit(index)) }</ul>
             if props.count > *shown {
-                <Button label={say!("show-more", hidden = props.count - *shown)} icon={Icon::Chevron} look={Look::Quiet} {on_press} />
+                <Button
+                    label={say!("show-more", hidden = props.count - *shown)}
+                    icon={Icon::Chevron}
+                    look={Look::Quiet}
+                    {on_press}
+                />
             }
         </>
     }

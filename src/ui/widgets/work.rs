@@ -38,8 +38,12 @@ pub fn Work(props: &WorkProps) -> Html {
         Phase::Working(share) if *ticks > 0 => html! {
             <div class="work">
                 <span>{ say!("work-running", task = &*props.label, seconds = *ticks * TICK_MILLISECONDS / 1000) }</span>
-                <div class={classes!("progress", share.is_none().then_some("open-ended"))} role="progressbar"
-                    aria-label={&props.label} aria-valuenow={share.map(|share| format!("{:.0}", share * 100.0))}>
+                <div
+                    class={classes!("progress", share.is_none().then_some("open-ended"))}
+                    role="progressbar"
+                    aria-label={&props.label}
+                    aria-valuenow={share.map(|share| format!("{:.0}", share * 100.0))}
+                >
                     <div style={share.map(|share| format!("width:{:.1}%", share * 100.0))} />
                 </div>
                 <Button label={say!("work-stop")} on_press={stop} />

@@ -53,16 +53,14 @@ pub fn SearchAnswer(SearchAnswerProps { session, is_detailed }: &SearchAnswerPro
         }
         Choice::Impossible(impasse) => {
             let details = if *is_detailed { impasse::details(session, model, impasse) } else { impasse::link() };
-            (
-                wording::impossible(model, aim.tolerance, impasse),
-                say!("standing-impossible"),
-                Tone::Wrong,
-                details,
-            )
+            (wording::impossible(model, aim.tolerance, impasse), say!("standing-impossible"), Tone::Wrong, details)
         }
     };
     html! {
-        <Answer {sentence} {standing} {tone} is_outdated={!search.is_current || !session.findings.is_clean()}>{ work }{ details }</Answer>
+        <Answer {sentence} {standing} {tone} is_outdated={!search.is_current || !session.findings.is_clean()}>
+            { work }
+            { details }
+        </Answer>
     }
 }
 
@@ -100,7 +98,12 @@ fn BestSet(BestSetProps { session, model, best }: &BestSetProps) -> Html {
             <ShowMore class="chips" {count} first=60 {item} />
             <SetFigures selection={best.clone()} {code} {assessment} />
             <div class="actions">
-                <Button label={say!("explore-set")} icon={Icon::Arrow} look={Look::Primary} on_press={goes_to(SensorsTab::Explore)} />
+                <Button
+                    label={say!("explore-set")}
+                    icon={Icon::Arrow}
+                    look={Look::Primary}
+                    on_press={goes_to(SensorsTab::Explore)}
+                />
                 <Button label={say!("diagnose-with-set")} on_press={goes_to(SensorsTab::Diagnose)} />
                 <CsvButton stem="chosen-sensors" {sheet} />
             </div>

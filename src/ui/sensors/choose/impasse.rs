@@ -32,19 +32,27 @@ pub fn details(session: &Session, model: &Rc<Model>, impasse: &Impasse) -> Html 
         html! { <Button {label} icon={Icon::Check} look={Look::Primary} disabled={!is_applicable} {on_press} /> }
     });
     let lower = impasse.reachable.map(|tolerance| {
-        html! { <Button label={say!("settle-for", tolerance = tolerance)} on_press={session.edits(move |inputs, ()| inputs.tolerance = tolerance)} /> }
+        html! {
+            <Button
+                label={say!("settle-for", tolerance = tolerance)}
+                on_press={session.edits(move |inputs, ()| inputs.tolerance = tolerance)}
+            />
+        }
     });
     let sheet = wording::inseparable_sheet(model, impasse);
     let title = say!("inseparable-pairs", count = impasse.inseparable.len());
     html! {
         <>
-            <ShowMore class="steps" count={steps.len()} first=6 item={move |index: usize| html! { <li>{ &steps[index] }</li> }} />
+            <ShowMore
+                class="steps"
+                count={steps.len()}
+                first=6
+                item={move |index: usize| html! { <li>{ &steps[index] }</li> }}
+            />
             if impasse.remedy.is_none() { <Note text={say!("no-remedy")} /> }
             if let Some(text) = wording::forbidden(model, impasse) { <Note {text} /> }
             <div class="actions">{ apply }{ lower }</div>
-            <Fold title={title.clone()}>
-                <Results label={title} stem="inseparable-pairs" {sheet} />
-            </Fold>
+            <Fold title={title.clone()}><Results label={title} stem="inseparable-pairs" {sheet} /></Fold>
         </>
     }
 }

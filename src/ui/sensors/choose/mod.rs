@@ -20,8 +20,12 @@ pub fn tolerance_setting(session: &Session) -> Html {
     html! {
         <div class="setting">
             <span>{ say!("tolerance-label") }</span>
-            <Stepper label={say!("tolerance-label")} value={session.inputs.tolerance} most={limits::TOLERANCE}
-                on_change={session.edits(|inputs, tolerance| inputs.tolerance = tolerance)} />
+            <Stepper
+                label={say!("tolerance-label")}
+                value={session.inputs.tolerance}
+                most={limits::TOLERANCE}
+                on_change={session.edits(|inputs, tolerance| inputs.tolerance = tolerance)}
+            />
         </div>
     }
 }
@@ -44,13 +48,19 @@ pub fn Choose(SessionProps { session }: &SessionProps) -> Html {
                 <section class="card settings" aria-label={say!("settings")}>
                     <div>
                         { tolerance_setting(session) }
-                        <p class="hint">{ say!("tolerance-means", distance = distance_for(session.inputs.tolerance)) }</p>
+                        <p class="hint">
+                            { say!("tolerance-means", distance = distance_for(session.inputs.tolerance)) }
+                        </p>
                     </div>
                     <div>
                         <div class="setting">
                             <span>{ say!("goal-label") }</span>
-                            <Segments label={say!("goal-label")} options={vec![say!("goal-reliable"), say!("goal-fewest"), say!("goal-cheapest")]}
-                                chosen={GOALS.iter().position(|&each| each == goal)} on_choose={session.edits(|inputs, index: usize| inputs.goal = GOALS[index])} />
+                            <Segments
+                                label={say!("goal-label")}
+                                options={vec![say!("goal-reliable"), say!("goal-fewest"), say!("goal-cheapest")]}
+                                chosen={GOALS.iter().position(|&each| each == goal)}
+                                on_choose={session.edits(|inputs, index: usize| inputs.goal = GOALS[index])}
+                            />
                         </div>
                         <p class="hint">{ meaning }</p>
                     </div>

@@ -28,7 +28,12 @@ pub fn Ranking(SessionProps { session }: &SessionProps) -> Html {
     let Some(ranking) = job.shown().cloned() else { return work };
 
     let exported = ranking.clone();
-    let actions = html! { <CsvButton stem="irredundant-sets" sheet={move |()| wording::ranking_sheet(&exported.question.model, &exported.answer)} /> };
+    let actions = html! {
+        <CsvButton
+            stem="irredundant-sets"
+            sheet={move |()| wording::ranking_sheet(&exported.question.model, &exported.answer)}
+        />
+    };
     let (hint, count) = (say!("ranking-hint", summary = wording::ranking(&ranking.answer)), ranking.answer.sets.len());
     let picked = ranking.clone();
     let on_pick = session
@@ -48,9 +53,16 @@ pub fn Ranking(SessionProps { session }: &SessionProps) -> Html {
         );
         html! {
             <li>
-                <button type="button" {onclick} aria-current={(in_use.as_deref() == Some(&set.copies)).then_some("true")}>
+                <button
+                    type="button"
+                    {onclick}
+                    aria-current={(in_use.as_deref() == Some(&set.copies)).then_some("true")}
+                >
                     <span class="place">{ index + 1 }</span>
-                    <span class="members">{ wording::sensors(&ranking.question.model, &set.copies) }<small>{ figures }</small></span>
+                    <span class="members">
+                        { wording::sensors(&ranking.question.model, &set.copies) }
+                        <small>{ figures }</small>
+                    </span>
                     { Icon::Arrow.html() }
                 </button>
             </li>

@@ -36,7 +36,9 @@ pub fn Steps(SessionProps { session }: &SessionProps) -> Html {
     let first = steps.question.tolerances[0];
     let on_pick = session.edits(move |inputs, index: usize| inputs.tolerance = first + index as u8);
     let exported = steps.clone();
-    let actions = html! { <ChartExports stem="cost-of-tolerance" node={node.clone()} data={move |()| sheet(&exported.answer)} /> };
+    let actions = html! {
+        <ChartExports stem="cost-of-tolerance" node={node.clone()} data={move |()| sheet(&exported.answer)} />
+    };
     let draw = move |width: f64| {
         let (each, [x, y]) = if width >= SIDE_BY_SIDE {
             ((width - GAP) / 2.0, [(width + GAP) / 2.0, 0.0])

@@ -34,7 +34,11 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
     let (Some(sheet), Some(shape)) = (inputs.elements.clone(), shape.clone()) else {
         return html! {
             <Card title={say!("elements-title")} hint={say!("elements-pitch")} actions={open}>
-                <Button label={say!("elements-start")} icon={Icon::Plus} on_press={session.edits(|inputs, ()| inputs.start_elements())} />
+                <Button
+                    label={say!("elements-start")}
+                    icon={Icon::Plus}
+                    on_press={session.edits(|inputs, ()| inputs.start_elements())}
+                />
             </Card>
         };
     };
@@ -45,11 +49,21 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
         let is_in_use = generated.signatures == *inputs.signatures();
         let editor = session.editor.clone();
         let on_press = move |()| {
-            editor.announce(say!("generated-used", count = count), Vec::new(), |project| Rc::make_mut(&mut project.sensors).use_generated());
+            editor.announce(say!("generated-used", count = count), Vec::new(), |project| {
+                Rc::make_mut(&mut project.sensors).use_generated()
+            });
         };
         html! {
-            <Note tone={if is_in_use { Tone::Right } else { Tone::Neutral }} text={say!("generated", count = count, left_out = left_out)}>
-                <Button label={if is_in_use { say!("generated-in-use") } else { say!("generated-use") }} look={Look::Primary} disabled={is_in_use} {on_press} />
+            <Note
+                tone={if is_in_use { Tone::Right } else { Tone::Neutral }}
+                text={say!("generated", count = count, left_out = left_out)}
+            >
+                <Button
+                    label={if is_in_use { say!("generated-in-use") } else { say!("generated-use") }}
+                    look={Look::Primary}
+                    disabled={is_in_use}
+                    {on_press}
+                />
             </Note>
         }
     });
@@ -58,17 +72,32 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
         <>
             { open }
             <CsvButton stem="elements" sheet={move |()| exported.clone()} />
-            <Button label={say!("elements-remove")} icon={Icon::Close} look={Look::IconOnly} on_press={session.edits(|inputs, ()| inputs.elements = None)} />
+            <Button
+                label={say!("elements-remove")}
+                icon={Icon::Close}
+                look={Look::IconOnly}
+                on_press={session.edits(|inputs, ()| inputs.elements = None)}
+            />
         </>
     };
     html! {
         <Card title={say!("elements-title")} hint={say!("elements-hint")} {actions}>
-            <Grid label={say!("element-table")} {sheet} {shape} problems={findings.problems.clone()}
-                on_change={session.edits(|inputs: &mut Inputs, sheet| inputs.elements = Some(sheet))} />
+            <Grid
+                label={say!("element-table")}
+                {sheet}
+                {shape}
+                problems={findings.problems.clone()}
+                on_change={session.edits(|inputs: &mut Inputs, sheet| inputs.elements = Some(sheet))}
+            />
             <div class="setting">
                 <span>{ say!("failures-label") }</span>
-                <Stepper label={say!("failures-label")} value={inputs.failures} least=1 most={MOST_FAILURES}
-                    on_change={session.edits(|inputs, failures| inputs.failures = failures)} />
+                <Stepper
+                    label={say!("failures-label")}
+                    value={inputs.failures}
+                    least=1
+                    most={MOST_FAILURES}
+                    on_change={session.edits(|inputs, failures| inputs.failures = failures)}
+                />
             </div>
             { outcome }
         </Card>

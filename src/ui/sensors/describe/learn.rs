@@ -23,7 +23,9 @@ pub fn Learn(SessionProps { session }: &SessionProps) -> Html {
         session.model.clone().zip(labelled.clone()).map(|(model, readings)| engine::Learn { model, readings }),
         false,
     );
-    let actions = html! { <FileButton label={say!("open-readings")} look={Look::Quiet} on_files={intake.files(Some(Kind::Readings))} /> };
+    let actions = html! {
+        <FileButton label={say!("open-readings")} look={Look::Quiet} on_files={intake.files(Some(Kind::Readings))} />
+    };
     html! {
         <Card title={say!("learn-title")} hint={say!("learn-hint")} {actions}>
             <FindingList findings={findings.problems.clone()} tone={Tone::Wrong} />
@@ -58,9 +60,16 @@ fn estimates(session: &Session, Answered { question, answer: learnt }: &Answered
     let on_press = session.edits(move |inputs, ()| inputs.set_sensors(list.clone()));
     html! {
         <>
-            <Note tone={if is_in_use { Tone::Right } else { Tone::Neutral }} text={say!("learnt", name = name, ones = ones, zeros = zeros)}>
-                <Button label={if is_in_use { say!("learnt-in-use") } else { say!("learnt-use") }} look={Look::Primary}
-                    disabled={is_in_use || !session.is_up_to_date(&question.model)} {on_press} />
+            <Note
+                tone={if is_in_use { Tone::Right } else { Tone::Neutral }}
+                text={say!("learnt", name = name, ones = ones, zeros = zeros)}
+            >
+                <Button
+                    label={if is_in_use { say!("learnt-in-use") } else { say!("learnt-use") }}
+                    look={Look::Primary}
+                    disabled={is_in_use || !session.is_up_to_date(&question.model)}
+                    {on_press}
+                />
             </Note>
             if let Some(text) = wording::unseen(&question.model, learnt) { <Note tone={Tone::Flagged} {text} /> }
             <Fold title={say!("learnt-table")}>

@@ -38,14 +38,32 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
     html! {
         <div class="stack">
             <div class="pinned"><SearchAnswer session={session.clone()} /></div>
-            <Card title={table.clone()} hint={say!("signature-hint")} actions={actions(Kind::Signatures, "signatures", signatures.clone())}>
-                <Grid label={table.clone()} sheet={signatures} shape={signature_shape} problems={about(&table, &session.findings.problems)}
-                    on_change={session.edits(Inputs::set_signatures)} />
+            <Card
+                title={table.clone()}
+                hint={say!("signature-hint")}
+                actions={actions(Kind::Signatures, "signatures", signatures.clone())}
+            >
+                <Grid
+                    label={table.clone()}
+                    sheet={signatures}
+                    shape={signature_shape}
+                    problems={about(&table, &session.findings.problems)}
+                    on_change={session.edits(Inputs::set_signatures)}
+                />
                 <FindingList findings={about(&table, &session.findings.warnings)} tone={Tone::Flagged} />
             </Card>
-            <Card title={list.clone()} hint={say!("list-hint")} actions={actions(Kind::List, "sensors", sensors.clone())}>
-                <Grid label={list.clone()} sheet={sensors} shape={list_shape} problems={about(&list, &session.findings.problems)}
-                    on_change={session.edits(Inputs::set_sensors)} />
+            <Card
+                title={list.clone()}
+                hint={say!("list-hint")}
+                actions={actions(Kind::List, "sensors", sensors.clone())}
+            >
+                <Grid
+                    label={list.clone()}
+                    sheet={sensors}
+                    shape={list_shape}
+                    problems={about(&list, &session.findings.problems)}
+                    on_change={session.edits(Inputs::set_sensors)}
+                />
             </Card>
             <learn::Learn session={session.clone()} />
             <elements::Elements session={session.clone()} />

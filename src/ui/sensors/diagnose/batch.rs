@@ -42,7 +42,12 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
         <>
             <FileButton label={say!("open-readings")} look={Look::Quiet} on_files={intake.files(Some(Kind::Readings))} />
             if name.is_some() {
-                <Button label={say!("readings-remove")} icon={Icon::Close} look={Look::IconOnly} on_press={session.edits(|inputs, ()| inputs.readings = None)} />
+                <Button
+                    label={say!("readings-remove")}
+                    icon={Icon::Close}
+                    look={Look::IconOnly}
+                    on_press={session.edits(|inputs, ()| inputs.readings = None)}
+                />
             }
         </>
     };
@@ -54,11 +59,18 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
                 if readings.is_some() {
                     <div class="setting">
                         <span>{ say!("batch-sensors") }</span>
-                        <Segments label={say!("batch-sensors")} options={vec![say!("batch-this-set"), say!("batch-all")]}
-                            chosen={usize::from(*uses_all)} on_choose={move |index| uses_all.set(index == 1)} />
+                        <Segments
+                            label={say!("batch-sensors")}
+                            options={vec![say!("batch-this-set"), say!("batch-all")]}
+                            chosen={usize::from(*uses_all)}
+                            on_choose={move |index| uses_all.set(index == 1)}
+                        />
                     </div>
                 }
-                <Work label={say!("work-decoding")} status={job.status.clone()} />
+                <Work
+                    label={say!("work-decoding")}
+                    status={job.status.clone()}
+                />
                 if let Some(batch) = job.shown().cloned() {
                     <Decoded session={session.clone()} {batch} is_outdated={!job.is_current} />
                 }
@@ -103,14 +115,21 @@ fn Decoded(DecodedProps { session, batch, is_outdated }: &DecodedProps) -> Html 
                     <a class="button" href={Route::Sensors(SensorsTab::Describe).href()}>{ say!("batch-learn") }</a>
                 </Note>
             }
-            if let Some(matrix) = counts { <div><Confusion {code} {matrix} is_counted=true /></div> }
+            if let Some(matrix) = counts {
+                <div><Confusion {code} {matrix} is_counted=true /></div>
+            }
             <p class="hint">
                 { say!("tap-to-enter") }
                 if batch.answer.verdicts.len() > ROWS_SHOWN { { " " }{ say!("batch-cut", shown = ROWS_SHOWN) } }
             </p>
             <div>
-                <Results label={say!("batch-rows")} stem="decoded" {sheet} whole={Callback::from(move |()| sheet_of(&exported, usize::MAX))}
-                    on_row={on_row.reform(super::to_the_top)} />
+                <Results
+                    label={say!("batch-rows")}
+                    stem="decoded"
+                    {sheet}
+                    whole={Callback::from(move |()| sheet_of(&exported, usize::MAX))}
+                    on_row={on_row.reform(super::to_the_top)}
+                />
             </div>
         </div>
     }

@@ -15,14 +15,20 @@ pub fn Disagreements(SetProps { session, set }: &SetProps) -> Html {
     let job = use_job(Some(FindDisagreements { code: set.code.clone(), tolerance }), false);
     let found = job.current().map(|found| {
         let (listed, picked) = (found.listed.clone(), set.clone());
-        let on_row = session.edits(move |inputs, row: usize| inputs.reading = Entry::of_reading(&picked.model, &picked.copies, &listed[row].0));
+        let on_row = session.edits(move |inputs, row: usize| {
+            inputs.reading = Entry::of_reading(&picked.model, &picked.copies, &listed[row].0)
+        });
         html! {
             <>
                 <p>{ wording::disagreements(found, tolerance) }</p>
                 if found.found > 0 {
                     <p class="hint">{ say!("tap-to-enter") }</p>
-                    <Results label={say!("disagreements-title")} stem="disagreements" sheet={wording::verdict_sheet(&set.code, &found.listed)}
-                        on_row={on_row.reform(super::to_the_top)} />
+                    <Results
+                        label={say!("disagreements-title")}
+                        stem="disagreements"
+                        sheet={wording::verdict_sheet(&set.code, &found.listed)}
+                        on_row={on_row.reform(super::to_the_top)}
+                    />
                 }
             </>
         }

@@ -33,7 +33,11 @@ pub fn Entry(props: &EntryProps) -> Html {
     html! {
         <section class="card entry" aria-label={say!("reading")}>
             <header><h2>{ say!("reading") }</h2>{ start_choice(session, set) }</header>
-            <p class="entry-columns hint" aria-hidden="true"><span>{ say!("sensor") }</span><span>{ say!("entry-reads") }</span><span>{ say!("entry-verified") }</span></p>
+            <p class="entry-columns hint" aria-hidden="true">
+                <span>{ say!("sensor") }</span>
+                <span>{ say!("entry-reads") }</span>
+                <span>{ say!("entry-verified") }</span>
+            </p>
             <ShowMore class="entries" {count} first=60 {item} />
             <p class="hint">{ say!("entry-hint") }</p>
             { origin(session, set) }
@@ -54,10 +58,24 @@ fn sensor(EntryProps { session, set, reading, diagnosis }: &EntryProps, column: 
         <li key={name.as_str()} class={classes!(suspicion.map(|_| "suspect"))}>
             <span class="name">
                 { name }
-                if let Some(chance) = suspicion { <small>{ say!("probably-wrong", chance = crate::sensors::wording::suspicion(chance)) }</small> }
+                if let Some(chance) = suspicion {
+                    <small>{ say!("probably-wrong", chance = crate::sensors::wording::suspicion(chance)) }</small>
+                }
             </span>
-            <Segments label={name.clone()} options={["0", "1", "?"].map(str::to_owned).to_vec()} chosen={BITS.iter().position(|&each| each == bit)} {on_choose} />
-            <Button label={say!("verify", name = name)} icon={Icon::Check} look={Look::IconOnly} pressed={is_verified} disabled={bit.is_none()} {on_press} />
+            <Segments
+                label={name.clone()}
+                options={["0", "1", "?"].map(str::to_owned).to_vec()}
+                chosen={BITS.iter().position(|&each| each == bit)}
+                {on_choose}
+            />
+            <Button
+                label={say!("verify", name = name)}
+                icon={Icon::Check}
+                look={Look::IconOnly}
+                pressed={is_verified}
+                disabled={bit.is_none()}
+                {on_press}
+            />
             { set.model.fittings()[copy.sensor].limits.map(|limits| measured(session, set, name, copy, limits)) }
         </li>
     }
@@ -82,8 +100,12 @@ fn measured(session: &Session, set: &WorkingSet, name: &str, copy: Copy, limits:
     html! {
         <div class="measured">
             <span class="hint">{ rule }</span>
-            <NumberField label={say!("measured-value-of", name = name)} placeholder={say!("measured-value")}
-                text={session.inputs.reading.measured(&set.model, copy).to_owned()} {accept} />
+            <NumberField
+                label={say!("measured-value-of", name = name)}
+                placeholder={say!("measured-value")}
+                text={session.inputs.reading.measured(&set.model, copy).to_owned()}
+                {accept}
+            />
         </div>
     }
 }

@@ -25,9 +25,17 @@ pub fn Diagnose(SetProps { session, set }: &SetProps) -> Html {
                 <entry::Entry session={session.clone()} set={set.clone()} {reading} diagnosis={diagnosis.clone()} />
                 <div class="stack follows">
                     if let Some(diagnosis) = diagnosis {
-                        <result::Outcome session={session.clone()} set={set.clone()} {diagnosis} is_outdated={!job.is_current} />
+                        <result::Outcome
+                            session={session.clone()}
+                            set={set.clone()}
+                            {diagnosis}
+                            is_outdated={!job.is_current}
+                        />
                     }
-                    <Work label={say!("work-decoding")} status={job.status.clone()} />
+                    <Work
+                        label={say!("work-decoding")}
+                        status={job.status.clone()}
+                    />
                 </div>
             </div>
             <Fold title={say!("disagreements-title")}>

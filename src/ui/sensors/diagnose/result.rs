@@ -84,7 +84,9 @@ fn advice(code: &Code, diagnosis: &Diagnosis) -> Html {
     html! {
         <dl class="advice">
             <dt>{ say!("suspects") }</dt>
-            <dd>{ if suspects.is_empty() { say!("suspects-none") } else { say!("suspects-named", sensors = suspects) } }</dd>
+            <dd>
+                { if suspects.is_empty() { say!("suspects-none") } else { say!("suspects-named", sensors = suspects) } }
+            </dd>
             <dt>{ say!("next-check") }</dt>
             <dd>{ next }</dd>
         </dl>
@@ -121,7 +123,13 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
         .collect();
     let hidden = code.states().len() - shown.len();
     let exported = diagnosis.clone();
-    let actions = html! { <ChartExports stem="posterior" node={node.clone()} data={move |()| wording::posterior_sheet(&exported.question.code, &exported.answer)} /> };
+    let actions = html! {
+        <ChartExports
+            stem="posterior"
+            node={node.clone()}
+            data={move |()| wording::posterior_sheet(&exported.question.code, &exported.answer)}
+        />
+    };
     let sheet = wording::check_sheet(code, &diagnosis.answer);
     html! {
         <Card title={say!("posterior-title")} {actions}>
@@ -130,12 +138,18 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
             if has_verified {
                 <div class="setting">
                     <span>{ say!("formulas") }</span>
-                    <Segments label={say!("formulas")} options={vec![say!("formulas-exact"), say!("formulas-published")]}
-                        chosen={FORMULAS.iter().position(|each| each == formulas)} on_choose={session.edits(|inputs, index: usize| inputs.formulas = FORMULAS[index])} />
+                    <Segments
+                        label={say!("formulas")}
+                        options={vec![say!("formulas-exact"), say!("formulas-published")]}
+                        chosen={FORMULAS.iter().position(|each| each == formulas)}
+                        on_choose={session.edits(|inputs, index: usize| inputs.formulas = FORMULAS[index])}
+                    />
                 </div>
                 <p class="hint">{ say!("formulas-hint") }</p>
             }
-            <Fold title={say!("checks-title")}>
+            <Fold
+                title={say!("checks-title")}
+            >
                 <Results label={say!("checks-title")} stem="next-checks" {sheet} />
             </Fold>
         </Card>

@@ -119,7 +119,11 @@ impl Cube {
                 { legend }
             </>
         };
-        html! { <div class="pickable cube" {onclick}>{ svg([width, height], &say!("cube-description", sensors = self.sensors()), content) }</div> }
+        html! {
+            <div class="pickable cube" {onclick}>
+                { svg([width, height], &say!("cube-description", sensors = self.sensors()), content) }
+            </div>
+        }
     }
 
     /// Edges within a ball take its colour. Those between small cubes would be a thicket, so only
@@ -171,7 +175,10 @@ impl Cube {
             _ => circle(at, radius, if is_solid { "solid" } else { "hollow" }),
         };
         html! {
-            <g class={state.map_or("state-none", states::colour)} data-reading={self.word(corner).text(self.sensors())}>
+            <g
+                class={state.map_or("state-none", states::colour)}
+                data-reading={self.word(corner).text(self.sensors())}
+            >
                 { self.is_current(corner).then(|| circle(at, radius * 1.75, "outline")) }
                 { shape }
                 { label(at, Anchor::Middle, if is_solid { "on-state" } else { "small" }, state.map_or_else(|| "=".to_owned(), states::number)) }

@@ -27,7 +27,8 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
     let distance: u32 = separating.ones().map(|sensor| u32::from(copies[sensor])).sum();
     let used: Vec<usize> = (0..copies.len()).filter(|&sensor| copies[sensor] > 0).collect();
     let is_cut = used.len() > MOST_ALIGNED;
-    let aligned: Vec<_> = used.into_iter().filter(|&sensor| !is_cut || separating.get(sensor)).take(MOST_ALIGNED).collect();
+    let aligned: Vec<_> =
+        used.into_iter().filter(|&sensor| !is_cut || separating.get(sensor)).take(MOST_ALIGNED).collect();
     let differs = |sensor: usize| classes!(separating.get(sensor).then_some("differs"));
     let bits = |bit: bool, copies: u8| match copies {
         ..=MOST_REPEATED => u8::from(bit).to_string().repeat(copies.into()),
@@ -39,7 +40,11 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
     } else {
         (Tone::Right, say!("pair-enough", distance = distance))
     };
-    let badge = |state: usize| html! { <span class={classes!("state-badge", states::colour(state))}>{ states::number(state) }</span> };
+    let badge = |state: usize| {
+        html! {
+            <span class={classes!("state-badge", states::colour(state))}>{ states::number(state) }</span>
+        }
+    };
 
     // Those that the sensor list still allows come first.
     let mut helpers: Vec<usize> = separating.ones().filter(|&sensor| copies[sensor] < limits::COPIES).collect();
@@ -57,19 +62,25 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
     html! {
         <section class="pair" aria-label={say!("pair-title")}>
             <p class="pair-names">
-                <span>{ badge(a.state) }{ &names[rows[0]] }</span>{ " " }<span>{ badge(b.state) }{ &names[rows[1]] }</span>
+                <span>{ badge(a.state) }{ &names[rows[0]] }</span>
+                { " " }
+                <span>{ badge(b.state) }{ &names[rows[1]] }</span>
             </p>
             <p class={classes!("badge", tone.class())}>{ tone.icon() }{ standing }</p>
             <div class="words" tabindex="0" role="group" aria-label={say!("pair-words")}>
                 <table>
                     <tr>
                         <td />
-                        for &sensor in &aligned { <th scope="col" class={differs(sensor)}><span>{ model.name(sensor) }</span></th> }
+                        for &sensor in &aligned {
+                            <th scope="col" class={differs(sensor)}><span>{ model.name(sensor) }</span></th>
+                        }
                     </tr>
                     for row in [a, b] {
                         <tr>
                             <th scope="row">{ badge(row.state) }</th>
-                            for &sensor in &aligned { <td class={differs(sensor)}>{ bits(row.word.get(sensor), copies[sensor]) }</td> }
+                            for &sensor in &aligned {
+                                <td class={differs(sensor)}>{ bits(row.word.get(sensor), copies[sensor]) }</td>
+                            }
                         </tr>
                     }
                 </table>

@@ -73,7 +73,12 @@ impl Ring {
 }
 
 pub fn dot(at: [f64; 2], radius: f64, state: usize) -> Html {
-    html! { <g class={states::colour(state)}>{ circle(at, radius, "solid") }{ label(at, Anchor::Middle, "on-state", states::number(state)) }</g> }
+    html! {
+        <g class={states::colour(state)}>
+            { circle(at, radius, "solid") }
+            { label(at, Anchor::Middle, "on-state", states::number(state)) }
+        </g>
+    }
 }
 
 pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, tolerance: u8, width: f64) -> Html {
@@ -100,12 +105,20 @@ pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, toler
             let (places, left_out) = ring.places(turn);
             hidden += left_out;
             let dots = places.into_iter().zip(&ring.states).map(|(at, &state)| {
-                html! { <>{ diagnosis.verdict.most_probable.contains(&state).then(|| circle(at, DOT + 3.5, "outline")) }{ dot(at, DOT, state) }</> }
+                html! {
+                    <>
+                        { diagnosis.verdict.most_probable.contains(&state).then(|| circle(at, DOT + 3.5, "outline")) }
+                        { dot(at, DOT, state) }
+                    </>
+                }
             });
             let name = format!("{}{}", ring.distance, if ring.is_open_ended { "+" } else { "" });
             html! {
                 <>
-                    if ring.radius > 0.0 { { circle([0.0; 2], ring.radius, "edge") }{ label([0.0, -ring.radius], Anchor::Middle, "muted halo", name) } }
+                    if ring.radius > 0.0 {
+                        { circle([0.0; 2], ring.radius, "edge") }
+                        { label([0.0, -ring.radius], Anchor::Middle, "muted halo", name) }
+                    }
                     { for dots }
                 </>
             }
@@ -135,7 +148,9 @@ pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, toler
     let content = html! {
         <>
             <g transform={format!("translate({} {})", if is_beside { size } else { width } / 2.0, size / 2.0)}>
-                { circle([0.0; 2], within + DOT + 4.0, "disc") }{ circle([0.0; 2], 4.0, "centre") }{ for drawn }
+                { circle([0.0; 2], within + DOT + 4.0, "disc") }
+                { circle([0.0; 2], 4.0, "centre") }
+                { for drawn }
             </g>
             <g transform={format!("translate({left} {top})")}>
                 { columns(ROW / 2.0, "muted", [say!("state"), say!("distance"), say!("probability")]) }

@@ -26,7 +26,14 @@ const VIEWS: [View; 3] = [View::MostProbable, View::Nearest, View::Rings];
 pub fn start_choice(session: &Session, set: &WorkingSet) -> Html {
     let options = states::row_names(&set.code);
     let chosen = session.inputs.reading.plain_row().filter(|&row| row < options.len());
-    html! { <Dropdown label={say!("start-from")} {options} {chosen} on_choose={session.edits(|inputs, row| inputs.reading = Entry::of_row(row))} /> }
+    html! {
+        <Dropdown
+            label={say!("start-from")}
+            {options}
+            {chosen}
+            on_choose={session.edits(|inputs, row| inputs.reading = Entry::of_row(row))}
+        />
+    }
 }
 
 #[component]
@@ -81,12 +88,20 @@ pub fn Space(SetProps { session, set }: &SetProps) -> Html {
         _ => say!("cube-hint"),
     };
     html! {
-        <Card title={say!("space-title")} {hint} actions={html! { <ChartExports stem="readings" node={node.clone()} {data} /> }}>
+        <Card
+            title={say!("space-title")}
+            {hint}
+            actions={html! { <ChartExports stem="readings" node={node.clone()} {data} /> }}
+        >
             <div class="actions">
                 { start_choice(session, set) }
                 if has_cube {
-                    <Segments label={say!("view")} options={vec![say!("view-probable"), say!("view-nearest"), say!("view-rings")]}
-                        chosen={VIEWS.iter().position(|&each| each == view)} on_choose={move |index: usize| wanted.set(VIEWS[index])} />
+                    <Segments
+                        label={say!("view")}
+                        options={vec![say!("view-probable"), say!("view-nearest"), say!("view-rings")]}
+                        chosen={VIEWS.iter().position(|&each| each == view)}
+                        on_choose={move |index: usize| wanted.set(VIEWS[index])}
+                    />
                 }
             </div>
             { bits(session, set, reading) }
@@ -105,9 +120,14 @@ fn bits(session: &Session, set: &WorkingSet, reading: Reading) -> Html {
         let flipped = bit != Some(true);
         html! {
             <li>
-                <button type="button" aria-pressed={bit.map_or("mixed", |bit| if bit { "true" } else { "false" })}
-                    aria-label={code.channels()[column].name.clone()} onclick={on_bit.reform(move |_| (copy, flipped))}>
-                    <b>{ bit.map_or("?", |bit| if bit { "1" } else { "0" }) }</b><small>{ &code.channels()[column].name }</small>
+                <button
+                    type="button"
+                    aria-pressed={bit.map_or("mixed", |bit| if bit { "true" } else { "false" })}
+                    aria-label={code.channels()[column].name.clone()}
+                    onclick={on_bit.reform(move |_| (copy, flipped))}
+                >
+                    <b>{ bit.map_or("?", |bit| if bit { "1" } else { "0" }) }</b>
+                    <small>{ &code.channels()[column].name }</small>
                 </button>
             </li>
         }

@@ -21,7 +21,11 @@ pub fn origin(session: &Session, set: &WorkingSet) -> Html {
         <div class="origin">
             <span class="hint">{ text }</span>
             if set.origin == Origin::Own {
-                <Button label={say!("back-to-best")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.follow_the_best())} />
+                <Button
+                    label={say!("back-to-best")}
+                    look={Look::Quiet}
+                    on_press={session.edits(|inputs, ()| inputs.follow_the_best())}
+                />
             }
         </div>
     }
@@ -46,9 +50,19 @@ pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
             { tolerance_setting(session) }
             { origin(session, set) }
             if set.copies.len() > SHORT_LIST {
-                <input type="text" placeholder={say!("find-sensor")} aria-label={say!("find-sensor")} {value} {oninput} />
+                <input
+                    type="text"
+                    placeholder={say!("find-sensor")}
+                    aria-label={say!("find-sensor")}
+                    {value}
+                    {oninput}
+                />
             }
-            <div class="scrolls"><ShowMore class="switches" {count} first=120 {item} /></div>
+            <div
+                class="scrolls"
+            >
+                <ShowMore class="switches" {count} first=120 {item} />
+            </div>
         </section>
     }
 }
@@ -63,13 +77,30 @@ fn switch(set: &WorkingSet, sensor: usize, on_copies: &Callback<(usize, u8)>) ->
     };
     html! {
         <li key={sensor}>
-            <button type="button" role="switch" aria-checked={(copies > 0).to_string()} aria-label={name.to_owned()}
-                onclick={sets(u8::from(copies == 0)).reform(|_| ())}>
+            <button
+                type="button"
+                role="switch"
+                aria-checked={(copies > 0).to_string()}
+                aria-label={name.to_owned()}
+                onclick={sets(u8::from(copies == 0)).reform(|_| ())}
+            >
                 <span class="count">{ (copies > 0).then_some(copies) }</span>
                 <span class="name">{ name }if let Some(beyond) = beyond { <small>{ beyond }</small> }</span>
             </button>
-            <Button label={say!("copy-fewer", name = name)} icon={Icon::Minus} look={Look::IconOnly} disabled={copies == 0} on_press={sets(copies.saturating_sub(1))} />
-            <Button label={say!("copy-more", name = name)} icon={Icon::Plus} look={Look::IconOnly} disabled={copies >= limits::COPIES} on_press={sets(copies + 1)} />
+            <Button
+                label={say!("copy-fewer", name = name)}
+                icon={Icon::Minus}
+                look={Look::IconOnly}
+                disabled={copies == 0}
+                on_press={sets(copies.saturating_sub(1))}
+            />
+            <Button
+                label={say!("copy-more", name = name)}
+                icon={Icon::Plus}
+                look={Look::IconOnly}
+                disabled={copies >= limits::COPIES}
+                on_press={sets(copies + 1)}
+            />
         </li>
     }
 }

@@ -228,10 +228,18 @@ impl Component for Grid {
         html! {
             <div class="grid">
                 <div class="grid-frame" {onkeydown}>
-                    <div ref={self.scroller.clone()} class="grid-scroller" role="grid" tabindex="0" aria-label={&props.label}
-                        aria-rowcount={props.sheet.height().to_string()} aria-colcount={props.sheet.width().to_string()}
+                    <div
+                        ref={self.scroller.clone()}
+                        class="grid-scroller"
+                        role="grid"
+                        tabindex="0"
+                        aria-label={&props.label}
+                        aria-rowcount={props.sheet.height().to_string()}
+                        aria-colcount={props.sheet.width().to_string()}
                         aria-activedescendant={self.active.map(|_| self.active_id.clone())}
-                        onscroll={link.callback(|_| Request::Measure)} {onkeyup}>
+                        onscroll={link.callback(|_| Request::Measure)}
+                        {onkeyup}
+                    >
                         { self.cells(context) }
                     </div>
                     { self.field(context) }

@@ -24,7 +24,12 @@ pub fn Results(props: &ResultsProps) -> Html {
     let exported = props.whole.clone().unwrap_or_else(|| Callback::from(move |()| shown.clone()));
     html! {
         <>
-            <Grid label={props.label.clone()} sheet={props.sheet.clone()} shape={Rc::new(Shape::read_only(&props.sheet))} on_row={props.on_row.clone()} />
+            <Grid
+                label={props.label.clone()}
+                sheet={props.sheet.clone()}
+                shape={Rc::new(Shape::read_only(&props.sheet))}
+                on_row={props.on_row.clone()}
+            />
             <div class="actions"><CsvButton stem={props.stem} sheet={exported} /></div>
         </>
     }

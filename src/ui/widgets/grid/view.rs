@@ -31,8 +31,13 @@ impl Grid {
         let gap = self.layout.left(columns.start) - self.layout.width(0);
         let scrolled = cells.cells().enumerate().skip(columns.start).take(columns.len());
         html! {
-            <div key={row} role="row" aria-rowindex={(row + 1).to_string()} {style}
-                class={classes!("grid-row", (row == 0).then_some("grid-header"))}>
+            <div
+                key={row}
+                role="row"
+                aria-rowindex={(row + 1).to_string()}
+                {style}
+                class={classes!("grid-row", (row == 0).then_some("grid-header"))}
+            >
                 { self.cell(context, [row, 0], cells.cell(0), gap) }
                 { for scrolled.map(|(column, text)| self.cell(context, [row, column], text, 0.0)) }
             </div>
@@ -62,11 +67,18 @@ impl Grid {
             (row > 0 && text.is_empty()).then_some("placeholder"),
         );
         html! {
-            <div key={column} {class} {role} id={is_active.then(|| self.active_id.clone())}
+            <div
+                key={column}
+                {class}
+                {role}
+                id={is_active.then(|| self.active_id.clone())}
                 style={format!("width:{}px;margin-right:{gap}px", self.layout.width(column))}
-                aria-colindex={(column + 1).to_string()} aria-selected={is_active.to_string()}
-                aria-invalid={problem.map(|_| "true")} title={problem.map(|problem| words::word(&problem.cause))}
-                onclick={context.link().callback(move |_| Request::Tap(cell))}>
+                aria-colindex={(column + 1).to_string()}
+                aria-selected={is_active.to_string()}
+                aria-invalid={problem.map(|_| "true")}
+                title={problem.map(|problem| words::word(&problem.cause))}
+                onclick={context.link().callback(move |_| Request::Tap(cell))}
+            >
                 <span>{ shown }</span>
             </div>
         }
@@ -78,11 +90,19 @@ impl Grid {
         let link = context.link();
         let is_number = context.props().shape.kind(cell) == Kind::Number;
         html! {
-            <input ref={self.field.clone()} class="grid-field" type="text" autocomplete="off" autocapitalize="off"
-                inputmode={if is_number { "decimal" } else { "text" }} value={draft.clone()}
-                aria-label={say!("grid-field")} style={field_style(&self.layout, cell, self.scroll, self.viewport)}
+            <input
+                ref={self.field.clone()}
+                class="grid-field"
+                type="text"
+                autocomplete="off"
+                autocapitalize="off"
+                inputmode={if is_number { "decimal" } else { "text" }}
+                value={draft.clone()}
+                aria-label={say!("grid-field")}
+                style={field_style(&self.layout, cell, self.scroll, self.viewport)}
                 oninput={link.callback(|event: InputEvent| Request::Type(event.target_unchecked_into::<HtmlInputElement>().value()))}
-                onblur={link.callback(|_| Request::Commit)} />
+                onblur={link.callback(|_| Request::Commit)}
+            />
         }
     }
 }
