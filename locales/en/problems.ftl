@@ -52,6 +52,7 @@ blanks-are-zeros = The table has ones but no zeros, so its empty cells were read
 ## Signature tables
 
 no-sensors = There is no sensor column. A signature table has the states’ names, then a column for each sensor.
+remarks-ignored = The column holds remarks rather than a sensor’s values, and was left out.
 too-many-sensors = There are { $found } sensors, and the limit is { $limit }.
 too-many-signatures = There are { $found } rows, and the limit is { $limit }.
 too-few-states = There is nothing to tell apart. The table needs at least two states.

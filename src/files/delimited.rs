@@ -185,6 +185,11 @@ mod tests {
     }
 
     #[test]
+    fn a_stray_byte_in_utf8_is_refused() {
+        assert_eq!(table(&[CLEAN.as_bytes(), b"\xff,1,1"].concat()), None);
+    }
+
+    #[test]
     fn decimal_commas_are_no_separators() {
         assert_eq!(table(b"a;b\n0,1;0,2\n0,3;0,4").unwrap().sheet.cell(1, 1), "0,2");
     }

@@ -51,8 +51,16 @@ fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     match (even * 10 > start.len(), odd * 10 > start.len()) {
         (false, true) => Some(UTF_16LE),
         (true, false) => Some(UTF_16BE),
-        _ => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+        _ => is_mostly_utf8(bytes).then_some(UTF_8),
     }
+}
+
+/// One stray byte in UTF-8 is damage to report, not a reason to garble every other letter.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (sound, broken) = bytes.utf8_chunks().fold((0, 0), |(sound, broken), chunk| {
+        (sound + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), broken + chunk.invalid().len())
+    });
+    broken == 0 || sound > 2 * broken
 }
 
 fn guessed_encoding(bytes: &[u8]) -> &'static Encoding {

@@ -64,7 +64,7 @@ fn a_samples_settings_do_not_leak_into_the_users_table() {
 #[test]
 fn crosses_become_bits_but_measured_values_stay() {
     let mut inputs = Inputs::blank();
-    let (taken, findings) = import(&mut inputs, "a,heat,State\nx,1,A\n,93,B");
+    let (taken, findings) = import(&mut inputs, "a,heat,State,Notes\nx,1,A,as built\n,93,B,");
     assert!(taken && !findings.is_clean());
     assert_eq!(crate::files::delimited::write(inputs.signatures()), "state,probability,a,heat\nA,,1,1\nB,,0,93\n");
 }

@@ -126,6 +126,7 @@ fn entries<'a>(
         match known.find(name) {
             Some(sensor) if !std::mem::replace(&mut listed[sensor], true) => entries.push((sensor, entry)),
             Some(_) => entry.refuse(Field::Sensor, message!("name-repeated", name = name), findings),
+            None if name.is_empty() => entry.refuse(Field::Sensor, message!("name-empty"), findings),
             None => entry.refuse(Field::Sensor, unknown_sensor(name, sensors.iter().copied()), findings),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::columns::{Blank, SensorColumns};
 use crate::code::{Channel, Code, Signature};
-use crate::files::{Row, Sheet, Table};
+use crate::files::{Row, Sheet, Table, values};
 use crate::findings::Findings;
 use crate::limits;
 use crate::sensors::{Fitting, Model};
@@ -11,6 +11,9 @@ use indexmap::IndexSet;
 
 pub const STATE: &[&str] = &["state", "состояние", "стан"];
 pub const PROBABILITY: &[&str] = &["probability", "вероятность", "ймовірність", "імовірність"];
+
+const REMARKS: &[&str] =
+    &["remarks", "remark", "comments", "comment", "notes", "note", "description", "примечание", "описание", "примітка", "опис"];
 
 /// Which column holds what.
 pub struct Layout {
@@ -33,8 +36,10 @@ impl Layout {
     ) -> Option<Self> {
         let probability = table.column(probability);
         let name = table.column(name).unwrap_or(usize::from(probability == Some(0)));
-        let sensors: Vec<_> =
-            (0..table.sheet.width()).filter(|&column| column != name && Some(column) != probability).collect();
+        let is_prose = |&column: &usize| column != name && table.sheet.body().all(|(_, row)| values::bit(row.cell(column)).is_none());
+        let remarks = table.column(REMARKS).filter(is_prose);
+        remarks.into_iter().for_each(|column| findings.warn(table.at(0, column), message!("remarks-ignored")));
+        let sensors: Vec<_> = (0..table.sheet.width()).filter(|&column| ![Some(name), probability, remarks].contains(&Some(column))).collect();
         let rows = table.sheet.body().len();
         let misfit = if sensors.is_empty() {
             message!("no-sensors")
