@@ -77,6 +77,9 @@ import-problems =
     } in what you opened
 import-mendable = Your work is as it was. You can open the table anyway and mend the marked cells here.
 import-refused = Nothing was opened, and your work is as it was.
+replace = Replace
+replace-title = Replace your own work?
+replace-hint = Undo brings it back until this page is closed or reloaded. To keep it for longer, save it to a file first.
 keep-my-work = Keep my work
 open-and-mend = Open and mend
 more-warnings = …and { $count } more.
@@ -103,7 +106,7 @@ results-outdated = { $problem } Until then, these results are for the table as i
 work-running = { $task }… { $seconds } s
 work-stop = Stop
 work-stopped = { $task }: stopped.
-work-again = Start again
+work-again = Run again
 work-failed = The calculation failed, perhaps for lack of memory. Your work is safe.
 
 ## Widgets

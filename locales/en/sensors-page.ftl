@@ -44,6 +44,7 @@ cost-remark =
        *[other] { $count } sensors
     }
 default-rates = These figures assume the default error rate of 1%. Enter or estimate the real rates under Describe.
+often-wrong = With these error rates the diagnosis is often wrong, whatever the distance. Allow for more wrong readings, or use better sensors.
 confusion-matrix = Confusion matrix
 diagnosed-as = Diagnosed as state
 diagnosed-or-undecided = Diagnosed as state (? is a tie)
@@ -156,6 +157,7 @@ too-close =
        *[other] { $count } pairs of states are
     } too close. { $pair }
 origin-best = Using the best set.
+origin-so-far = Using the best set found, which is not proved.
 origin-own = Using your own set.
 origin-everything = No set is known to work, so all are on.
 back-to-best = Back to best
@@ -172,7 +174,8 @@ key-too-close = below { $demand }: too close
 pair-title = The chosen pair
 pair-words = The two words, aligned
 pair-none = That is a state against itself. Tap another cell.
-pair-short = Distance { $distance }: { $missing } too few
+pair-short = Distance { $distance }, needs { $needed }
+pair-beyond = { $sensor } (over its limit)
 pair-enough = Distance { $distance }: enough
 pair-cut = Only { $shown } sensors that they differ on are shown.
 pair-helpers = Each of these would move them apart by one:
@@ -189,7 +192,7 @@ rings-hint-only = The reading is at the centre, and each state on the ring of it
 rings-description = The states by their distance from the reading
 rings-hidden = { $count } more states do not fit on their rings.
 key-signature = a signature
-key-ball = in a ball of radius { $tolerance }
+key-ball = within distance { $tolerance } of one (its ball)
 key-beyond = outside every ball
 key-tie = a tie
 key-current = the reading
@@ -214,7 +217,7 @@ set-record = With this set and h = { $tolerance }, the overall chance of a wrong
 suspects = Probably wrong
 suspects-none = No sensor.
 suspects-named = { $sensors }.
-check-next = { $name }. Its true value should remove { $bits } bits of doubt.
+check-next = { $name }. Checking it should tell most about the state ({ $bits } bits).
 check-none = None would change much.
 checks-title = All sensors, by the value of checking them
 posterior-title = Probability of each state
@@ -234,7 +237,7 @@ batch-this-set = This set
 batch-all = Every sensor in the file
 batch-rows = Decoded readings
 batch-cut = The first { $shown } are shown; the CSV file has them all.
-batch-poor = Many are wrong. The real error rates may be far from those in the sensor list.
+batch-poor = Many are wrong. The real error rates may be far from the default of 1%.
 batch-learn = Estimate them under Describe
 readings-remove = Remove the readings
 

@@ -69,7 +69,7 @@ remedy-copies =
     Allow { $count ->
         [one] one more copy
        *[other] { $count } more copies
-    }, up to { $sensors }.
+    }, which makes { $sensors }.
 remedy-least = { $remedy } No fewer will do.
 remedy-forbidden = Some of the states that look the same differ on sensors that max_copies forbids: { $sensors }.
 ranking-complete =

@@ -57,6 +57,10 @@ impl Project {
         None
     }
 
+    pub fn has_own_work(&self) -> bool {
+        self.sensors.sample.is_none()
+    }
+
     pub fn write(&self) -> String {
         serde_json::to_string(self).expect("a project has only text keys")
     }

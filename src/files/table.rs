@@ -26,6 +26,10 @@ impl Table {
         Self { name: name.to_owned(), sheet, lines, decimal_mark: OnceCell::new() }
     }
 
+    pub fn is_from_file(&self) -> bool {
+        !self.lines.is_empty()
+    }
+
     pub fn whole(&self) -> Place {
         Place::whole(&self.name)
     }

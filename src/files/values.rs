@@ -6,10 +6,10 @@ use crate::words::Message;
 /// A cell quoted in a message is cut to this many characters.
 const LONGEST_QUOTED: usize = 60;
 
-const ONES: [&str; 6] = ["yes", "true", "да", "так", "истина", "істина"];
+const ONES: [&str; 7] = ["yes", "on", "true", "да", "так", "истина", "істина"];
 /// Latin, Cyrillic, and the multiplication sign.
 const CROSSES: [&str; 5] = ["x", "X", "х", "Х", "×"];
-const ZEROS: [&str; 6] = ["no", "false", "нет", "ні", "ложь", "хибність"];
+const ZEROS: [&str; 7] = ["no", "off", "false", "нет", "ні", "ложь", "хибність"];
 
 /// What a table's other numbers say about `1,234` and `1.234`.
 #[derive(Clone, Copy, Debug, PartialEq)]

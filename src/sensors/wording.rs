@@ -69,7 +69,7 @@ pub fn remedy(model: &Model, remedy: &Remedy) -> Vec<String> {
         .extra_copies
         .iter()
         .map(|&(sensor, extra)| copies_of(model.name(sensor), model.fittings()[sensor].max_copies + extra));
-    let copies = say!("remedy-copies", count = total, sensors = raised.collect::<Vec<_>>());
+    let copies = say!("remedy-copies", count = total, sensors = raised.collect::<Vec<_>>().join(", "));
     let copies = if remedy.proved { say!("remedy-least", remedy = copies) } else { copies };
     merges.chain((total > 0).then_some(copies)).collect()
 }

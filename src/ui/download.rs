@@ -24,3 +24,7 @@ pub fn file(name: &str, media_type: &str, text: &str) {
 pub fn csv(stem: &str, sheet: &Sheet) {
     file(&format!("{stem}.csv"), "text/csv", &format!("\u{feff}{}", delimited::write(sheet)));
 }
+
+pub fn project(text: &str) {
+    file("telltale-project.json", "application/json", text);
+}

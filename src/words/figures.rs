@@ -68,7 +68,7 @@ pub fn percent_short_of_one(shortfall: f64) -> String {
 
 /// "1 in 56,000", or a percentage where that would be too coarse.
 pub fn odds(chance: f64) -> String {
-    if !(1e-12..0.05).contains(&chance) {
+    if !(1e-12..=0.1).contains(&chance) {
         return percent(chance);
     }
     let cases = 1.0 / chance;

@@ -73,7 +73,7 @@ test("a bad entry is marked with its reason, and the rest keeps working", async 
     "true",
   );
   await expect(
-    page.getByText("row 2, column “one_as_zero”: 99 is not a probability"),
+    answer(page).getByText("row 2, column “one_as_zero”: 99 is not a probability"),
   ).toBeVisible();
   await tab(page, "Choose");
   await expect(
@@ -100,4 +100,20 @@ test("only the visible cells of a large table are drawn", async ({ page }) => {
   );
   await expect(cell(page, TABLE, 31, 0)).toHaveText("s31");
   await expect(cell(page, TABLE, 0, 201)).toHaveText("u200");
+});
+
+test("typing runs down a column with Enter, and along the rows with Tab", async ({ page }) => {
+  for (const [row, cost] of [[1, "500"], [2, "300"], [1, "7"], [2, "8"]]) {
+    await cell(page, "Sensor list", row, 3).click();
+    await page.keyboard.type(`${cost}\n`);
+  }
+  await expect(cell(page, "Sensor list", 2, 3)).toHaveText("8");
+
+  await cell(page, TABLE, 1, 8).click();
+  for (const text of ["0", "bent", "", "1"]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
+  }
+  await expect(cell(page, TABLE, 2, 0)).toHaveText("bent");
+  await expect(cell(page, TABLE, 2, 2)).toHaveText("1");
 });

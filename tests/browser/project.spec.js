@@ -42,6 +42,7 @@ test("a project goes to a file and comes back", async ({ page }) => {
   await expect(answer(page)).toContainText("4 states");
   const file = await downloaded(page, await fromMenu(page, "Save to a file"));
   await (await fromMenu(page, "Start again")).click();
+  await button(page.getByRole("dialog"), "Replace").click();
   await expect(answer(page)).toContainText("8 states");
   await drop(page, { "mine.json": file });
   await expect(answer(page)).toContainText(

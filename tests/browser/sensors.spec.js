@@ -115,6 +115,7 @@ test("an impossible aim is mended in one tap, by copies or by merging", async ({
   await expect(answer(page)).toContainText("even if 2 are wrong");
 
   await sample(page, "Sample: oil system");
+  await button(page, "Replace").click();
   await expect(answer(page)).toContainText(
     "“pump” and “pump + relief valve” look the same.",
   );
@@ -149,7 +150,7 @@ test("the explorer follows each switch, and a tapped cell offers what separates 
   const pair = region(page, "The chosen pair");
   await expect(pair).toContainText("3leaking 4jammed");
   await expect(pair.locator("tr")).toHaveText(["bdef", "30100", "41000"]);
-  await button(pair, "b ×2").click();
+  await button(pair, "b ×2 (over its limit)").click();
   await expect(pair).toContainText("Distance 3: enough");
   await expect(answer(page)).toContainText(
     "These 5 sensors tell all 4 states apart",

@@ -4,6 +4,7 @@ use super::{ELEMENT_HEADINGS, Inputs, Named, SIGNATURE_HEADINGS};
 use crate::files::Table;
 use crate::findings::Findings;
 use crate::sensors::read::{self, Kind, elements, list, readings, signatures};
+use std::collections::HashSet;
 
 impl Inputs {
     /// Records the table's problems with their places in the file.
@@ -24,8 +25,10 @@ impl Inputs {
         let Some(layout) = signatures::Layout::of(table, &mut Findings::default()) else {
             return read::model(table, None, findings).map(|_| ());
         };
-        // The user's own settings carry over by name; a sample's belong to another plant.
-        if self.sample.is_some() {
+        // Settings carry over by name to a new version of the user's table, but not to another plant's.
+        let known: HashSet<&str> = self.signatures.body().map(|(_, row)| row.cell(0)).collect();
+        let shared = table.sheet.body().filter(|(_, row)| known.contains(row.cell(layout.name))).count();
+        if self.sample.is_some() || 2 * shared <= table.sheet.body().len().min(known.len()) {
             *self = Self { tolerance: self.tolerance, goal: self.goal, formulas: self.formulas, ..Self::blank() };
         }
         let names_before: Vec<String> = self.sensor_names().map(str::to_owned).collect();

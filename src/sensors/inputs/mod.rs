@@ -14,7 +14,7 @@ use super::read::{self, readings, signatures};
 use super::samples::Sample;
 use super::select::{Aim, Goal, Remedy};
 use crate::code::Formulas;
-use crate::files::{Row, Sheet, Table};
+use crate::files::{Row, Sheet, Table, names};
 use crate::findings::Findings;
 use crate::limits;
 use crate::words::figures;
@@ -137,7 +137,7 @@ impl Inputs {
 
     /// Keeps the sensor list in step. A sensor keeps its settings when it moves or is renamed.
     pub fn set_signatures(&mut self, sheet: Sheet) {
-        let before = std::mem::replace(&mut self.signatures, sheet);
+        let before = std::mem::replace(&mut self.signatures, with_probability_in_place(sheet));
         self.sample = None;
         if before.headings().eq(self.signatures.headings()) {
             return;
@@ -249,6 +249,16 @@ impl Inputs {
         elements::generate(table, &layout, &fittings, self.failures, findings)
     }
 
+    /// If the signature table is the generated one, it follows the change.
+    pub fn edit_elements(&mut self, change: impl FnOnce(&mut Self)) {
+        let is_in_use =
+            self.generated(&mut Findings::default()).is_some_and(|generated| generated.signatures == self.signatures);
+        change(self);
+        if is_in_use {
+            self.use_generated();
+        }
+    }
+
     pub fn use_generated(&mut self) {
         if let Some(generated) = self.generated(&mut Findings::default()) {
             self.replace_signatures(generated.signatures);
@@ -262,4 +272,15 @@ impl Inputs {
         self.chosen = None;
         self.reading = Entry::default();
     }
+}
+
+/// A sensor's column that is renamed "probability" becomes that column, if it is empty.
+fn with_probability_in_place(sheet: Sheet) -> Sheet {
+    let renamed =
+        sheet.headings().skip(LEADING_COLUMNS).position(|heading| names::is_one_of(heading, signatures::PROBABILITY));
+    let Some(column) = renamed.filter(|_| sheet.body().all(|(_, row)| row.cell(1).is_empty())) else { return sheet };
+    let mut moved = sheet.clone();
+    sheet.body().for_each(|(index, row)| moved.set(index, 1, row.cell(LEADING_COLUMNS + column)));
+    moved.remove_column(LEADING_COLUMNS + column);
+    moved
 }

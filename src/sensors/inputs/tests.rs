@@ -55,9 +55,12 @@ fn settings_follow_a_sensor_that_is_renamed_or_moved() {
 }
 
 #[test]
-fn a_samples_settings_do_not_leak_into_the_users_table() {
+fn settings_do_not_leak_into_another_plants_table() {
     let mut inputs = Sample::Pump.inputs();
     import(&mut inputs, "state,flow\nA,0\nB,1");
+    assert_eq!(costs(&inputs), [1.0]);
+    import(&mut inputs, "sensor,cost\nflow,9");
+    import(&mut inputs, "state,flow\nC,0\nD,1");
     assert_eq!(costs(&inputs), [1.0]);
 }
 
@@ -101,4 +104,21 @@ fn a_measured_value_is_read_against_the_limits() {
         entry.reading(&model, &copies).text()
     });
     assert_eq!(readings, ["11", "10", "1?", "11"]);
+}
+
+#[test]
+fn a_misspelt_probability_column_is_mended_by_renaming_it() {
+    let mut inputs = Inputs::blank();
+    import(&mut inputs, "state,chance,a\nA,0.75,0\nB,0.25,1");
+    let mut sheet = inputs.signatures().clone();
+    sheet.set(0, 2, "Probability");
+    inputs.set_signatures(sheet);
+    assert_eq!(model(&inputs).code().priors(), [0.75, 0.25]);
+}
+
+#[test]
+fn generated_states_follow_their_elements() {
+    let mut inputs = Sample::OilSystem.inputs();
+    inputs.edit_elements(|inputs| inputs.failures = 1);
+    assert_eq!(model(&inputs).code().states().len(), 6);
 }

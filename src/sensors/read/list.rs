@@ -2,7 +2,7 @@
 
 use crate::code::Channel;
 use crate::files::{Row, Sheet, Table, names, values};
-use crate::findings::Findings;
+use crate::findings::{Findings, Place};
 use crate::limits;
 use crate::probability::Probability;
 use crate::sensors::{Fitting, Limits};
@@ -43,8 +43,12 @@ impl Entry<'_> {
         self.columns[field as usize].map_or("", |column| self.row.cell(column))
     }
 
+    fn place(&self, field: Field) -> Place {
+        self.table.at(self.index, self.columns[field as usize].unwrap_or_default())
+    }
+
     fn refuse(&self, field: Field, cause: Message, findings: &mut Findings) {
-        findings.refuse(self.table.at(self.index, self.columns[field as usize].unwrap_or_default()), cause);
+        findings.refuse(self.place(field), cause);
     }
 
     /// `None` for an empty cell, and for a faulty one.
@@ -56,7 +60,11 @@ impl Entry<'_> {
     fn misread(&self, findings: &mut Findings) -> [Probability; 2] {
         let [one, zero] = [Field::OneAsZero, Field::ZeroAsOne]
             .map(|field| self.get(field, findings, |text| self.table.probability(text)));
-        [zero, one].map(|rate| rate.unwrap_or(DEFAULT_ERROR))
+        let rates = [zero, one].map(|rate| rate.unwrap_or(DEFAULT_ERROR));
+        if rates.iter().all(|rate| rate.get() > 0.5) {
+            findings.warn(self.place(Field::OneAsZero), message!("mostly-wrong"));
+        }
+        rates
     }
 
     fn fitting(&self, findings: &mut Findings) -> Fitting {
@@ -125,6 +133,8 @@ fn entries<'a>(
         let name = entry.text(Field::Sensor);
         match known.find(name) {
             Some(sensor) if !std::mem::replace(&mut listed[sensor], true) => entries.push((sensor, entry)),
+            // The signature table has already been told so.
+            Some(sensor) if !table.is_from_file() && sensors.get(index - 1) == Some(&sensors[sensor]) => {}
             Some(_) => entry.refuse(Field::Sensor, message!("name-repeated", name = name), findings),
             None if name.is_empty() => entry.refuse(Field::Sensor, message!("name-empty"), findings),
             None => entry.refuse(Field::Sensor, unknown_sensor(name, sensors.iter().copied()), findings),

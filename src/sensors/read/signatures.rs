@@ -2,18 +2,29 @@
 
 use super::columns::{Blank, SensorColumns};
 use crate::code::{Channel, Code, Signature};
-use crate::files::{Row, Sheet, Table, values};
+use crate::files::{Row, Sheet, Table, names, values};
 use crate::findings::Findings;
 use crate::limits;
 use crate::sensors::{Fitting, Model};
-use crate::words::Message;
+use crate::words::{Message, figures};
 use indexmap::IndexSet;
 
 pub const STATE: &[&str] = &["state", "состояние", "стан"];
-pub const PROBABILITY: &[&str] = &["probability", "вероятность", "ймовірність", "імовірність"];
+pub const PROBABILITY: &[&str] = &["probability", "prob", "prior", "вероятность", "ймовірність", "імовірність"];
 
-const REMARKS: &[&str] =
-    &["remarks", "remark", "comments", "comment", "notes", "note", "description", "примечание", "описание", "примітка", "опис"];
+const REMARKS: &[&str] = &[
+    "remarks",
+    "remark",
+    "comments",
+    "comment",
+    "notes",
+    "note",
+    "description",
+    "примечание",
+    "описание",
+    "примітка",
+    "опис",
+];
 
 /// Which column holds what.
 pub struct Layout {
@@ -36,13 +47,16 @@ impl Layout {
     ) -> Option<Self> {
         let probability = table.column(probability);
         let name = table.column(name).unwrap_or(usize::from(probability == Some(0)));
-        let is_prose = |&column: &usize| column != name && table.sheet.body().all(|(_, row)| values::bit(row.cell(column)).is_none());
-        let remarks = table.column(REMARKS).filter(is_prose);
+        let columns = (0..table.sheet.width()).filter(|&column| column != name && Some(column) != probability);
+        let (remarks, sensors): (Vec<_>, Vec<_>) = columns.partition(|&column| holds_remarks(table, column));
         remarks.into_iter().for_each(|column| findings.warn(table.at(0, column), message!("remarks-ignored")));
-        let sensors: Vec<_> = (0..table.sheet.width()).filter(|&column| ![Some(name), probability, remarks].contains(&Some(column))).collect();
+        let is_headless =
+            sensors.len() > 2 && sensors.iter().all(|&column| values::bit(table.sheet.cell(0, column)).is_some());
         let rows = table.sheet.body().len();
         let misfit = if sensors.is_empty() {
             message!("no-sensors")
+        } else if is_headless {
+            message!("header-missing")
         } else if sensors.len() > limits::SENSORS {
             message!("too-many-sensors", found = sensors.len(), limit = limits::SENSORS)
         } else if rows > limits::SIGNATURE_ROWS {
@@ -92,6 +106,15 @@ impl Layout {
     }
 }
 
+/// Text throughout, under a heading that says so or in more than the two wordings of a bit.
+/// On the page every column is a sensor's, so that a wrong cell is marked rather than passed over.
+fn holds_remarks(table: &Table, column: usize) -> bool {
+    let cells = table.sheet.body().map(|(_, row)| row.cell(column)).filter(|cell| !cell.is_empty());
+    table.is_from_file()
+        && cells.clone().all(|cell| values::bit(cell).is_none() && values::typed_number(cell).is_err())
+        && (names::is_one_of(table.sheet.cell(0, column), REMARKS) || cells.collect::<IndexSet<_>>().len() > 2)
+}
+
 pub(super) fn read(
     table: &Table,
     layout: &Layout,
@@ -113,8 +136,9 @@ pub(super) fn read(
         let word = columns.bits(index, row, findings).into_iter().map(|bit| bit == Some(true)).collect();
         rows.push(Signature { state: states.insert_full(name).0, weight: weight.unwrap_or(1.0), word });
     }
-    if weighted.is_none() {
-        share_equally(&mut rows, states.len());
+    match weighted {
+        Some(column) => question_weights(table, column, &rows, findings),
+        None => share_equally(&mut rows, states.len()),
     }
     if states.len() < 2 {
         findings.refuse(table.whole(), message!("too-few-states"));
@@ -133,6 +157,17 @@ fn weight(table: &Table, text: &str) -> Result<f64, Message> {
     }
     let weight = table.number(text)?;
     if weight < 0.0 { Err(message!("negative", value = text)) } else { Ok(weight.abs()) }
+}
+
+/// Weights that are valid, but more often a slip than meant.
+fn question_weights(table: &Table, column: usize, rows: &[Signature], findings: &mut Findings) {
+    let total: f64 = rows.iter().map(|row| row.weight).sum();
+    if (total - 1.0).abs() > 0.05 {
+        findings.warn(table.at(0, column), message!("weights-scaled", total = figures::significant(total, 4)));
+    }
+    if let Some(index) = rows.iter().position(|row| row.weight == 0.0) {
+        findings.warn(table.at(index + 1, column), message!("weight-zero"));
+    }
 }
 
 fn share_equally(rows: &mut [Signature], states: usize) {

@@ -46,12 +46,16 @@ pub fn text_width(text: &str) -> f64 {
     text.chars().count() as f64 * CHARACTER
 }
 
-/// Cuts text that would be wider than this.
+/// Cuts the middle out of text that would be wider than this.
 pub fn fitted(text: &str, width: f64) -> String {
     if text_width(text) <= width + 0.5 {
         return text.to_owned();
     }
-    text.chars().take(((width / CHARACTER) as usize).saturating_sub(1)).chain(['…']).collect()
+    // Long names often differ only at the end.
+    let characters: Vec<char> = text.chars().collect();
+    let kept = ((width / CHARACTER) as usize).saturating_sub(1);
+    let (start, end) = (&characters[..kept - kept * 2 / 5], &characters[characters.len() - kept * 2 / 5..]);
+    start.iter().chain(&['…']).chain(end).collect()
 }
 
 pub fn line([x1, y1]: [f64; 2], [x2, y2]: [f64; 2], class: &'static str) -> Html {

@@ -110,7 +110,7 @@ impl Matrix {
         let class = |axis: usize, index: usize| {
             if self.chosen.is_some_and(|place| place[axis] == index) { "strong" } else { "" }
         };
-        let widest = self.columns.iter().map(|name| text_width(name)).fold(0.0, f64::max) + 4.0;
+        let widest = self.columns.iter().map(|name| text_width(name)).fold(0.0, f64::max) + 9.0;
         let rows =
             self.rows.iter().enumerate().step_by((LINE / side).ceil() as usize).map(|(index, (number, name))| {
                 let text = format!("{}  {number}", fitted(name, left - 18.0 - text_width(number)));

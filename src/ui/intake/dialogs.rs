@@ -1,4 +1,6 @@
 use super::plan::Plan;
+use crate::files::project::Project;
+use crate::ui::download;
 use crate::ui::widgets::{Button, Dialog, FindingList, Look, Tone};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
@@ -63,6 +65,30 @@ pub fn ProblemDialog(props: &ProblemProps) -> Html {
                 shown=20
             />
             <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
+        </Dialog>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ReplaceProps {
+    pub project: Project,
+    pub on_accept: Callback<()>,
+    pub on_cancel: Callback<()>,
+}
+
+#[component]
+pub fn ReplaceDialog(props: &ReplaceProps) -> Html {
+    let project = props.project.clone();
+    let buttons = html! {
+        <>
+            <Button label={say!("keep-my-work")} on_press={props.on_cancel.clone()} />
+            <Button label={say!("project-save")} on_press={move |()| download::project(&project.write())} />
+            <Button label={say!("replace")} look={Look::Primary} on_press={props.on_accept.clone()} />
+        </>
+    };
+    html! {
+        <Dialog title={say!("replace-title")} on_cancel={props.on_cancel.clone()} {buttons}>
+            <p>{ say!("replace-hint") }</p>
         </Dialog>
     }
 }

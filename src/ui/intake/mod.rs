@@ -6,11 +6,12 @@ mod plan;
 
 use super::route::Route;
 use super::store::{Editor, Store};
+use crate::files::project::Project;
 use crate::files::text;
 use crate::findings::{Findings, Place};
 use crate::sensors::read::Kind;
 use crate::words;
-use dialogs::{PasteDialog, ProblemDialog};
+use dialogs::{PasteDialog, ProblemDialog, ReplaceDialog};
 use gloo::file::File;
 use plan::{Plan, Source};
 use std::rc::Rc;
@@ -23,6 +24,24 @@ pub enum Incoming {
     Text(String),
     /// Asks for text in a dialog, since a tablet has no key to paste with.
     PasteWanted,
+    Replacement(Replacement),
+}
+
+/// A sample or a fresh start, in place of what is open.
+#[derive(Clone)]
+pub struct Replacement {
+    pub notice: String,
+    pub change: Rc<dyn Fn(&mut Project)>,
+    /// Undo does not outlast a reload, so the user is asked first if this would cost their own work.
+    pub loses_work: fn(&Project) -> bool,
+    pub route: Option<Route>,
+}
+
+impl Replacement {
+    fn apply(self, editor: &Editor) {
+        editor.announce(self.notice, Vec::new(), move |project| (self.change)(project));
+        self.route.into_iter().for_each(Route::go);
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -31,6 +50,10 @@ pub struct Intake(Callback<Incoming>);
 impl Intake {
     pub fn files(&self, wanted: Option<Kind>) -> Callback<Vec<File>> {
         self.0.reform(move |files| Incoming::Files(files, wanted))
+    }
+
+    pub fn replaces(&self, replacement: Replacement) -> Callback<()> {
+        self.0.reform(move |()| Incoming::Replacement(replacement.clone()))
     }
 
     pub fn ask_for_paste(&self) -> Callback<()> {
@@ -46,6 +69,7 @@ pub fn use_intake() -> Intake {
 #[derive(Clone)]
 enum Asking {
     Paste,
+    Replace(Replacement),
     Problems(Rc<Plan>),
 }
 
@@ -68,6 +92,14 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
             let mut findings = Findings::default();
             let (sources, wanted) = match incoming {
                 Incoming::PasteWanted => return asking.set(Some(Asking::Paste)),
+                Incoming::Replacement(replacement) => {
+                    let Store { project, editor, .. } = store.borrow().clone();
+                    return if (replacement.loses_work)(&project) {
+                        asking.set(Some(Asking::Replace(replacement)))
+                    } else {
+                        replacement.apply(&editor)
+                    };
+                }
                 Incoming::Files(files, _) if files.is_empty() => return,
                 Incoming::Files(files, wanted) => (read(files, &mut findings).await, wanted),
                 Incoming::Text(pasted) => {
@@ -90,6 +122,11 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
     };
     let dialog = (*asking).clone().map(|asked| match asked {
         Asking::Paste => html! { <PasteDialog on_text={receive.reform(Incoming::Text)} {on_cancel} /> },
+        Asking::Replace(replacement) => {
+            let editor = props.store.editor.clone();
+            let on_accept = on_cancel.reform(move |()| replacement.clone().apply(&editor));
+            html! { <ReplaceDialog project={props.store.project.clone()} {on_accept} {on_cancel} /> }
+        }
         Asking::Problems(plan) => {
             let (accepted, editor) = (plan.clone(), props.store.editor.clone());
             let on_accept = on_cancel.reform(move |()| apply(&accepted, &editor));

@@ -7,11 +7,18 @@ use crate::sensors::read::list::DEFAULT_ERROR;
 use crate::sensors::select::{Selection, tolerance_of};
 use crate::sensors::wording;
 use crate::ui::charts::{Chart, ChartExports, Matrix, MatrixCell, SHADES};
-use crate::ui::widgets::{Figure, Figures, Work};
+use crate::ui::widgets::{Figure, Figures, Note, Tone, Work};
 use crate::ui::worker::{Job, use_job};
 use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// A chance of a wrong diagnosis from here up is pointed out, whatever the distance.
+const POOR: f64 = 0.05;
+
+pub fn has_default_rates(code: &Code) -> bool {
+    !code.channels().is_empty() && code.channels().iter().all(|channel| channel.misread == [DEFAULT_ERROR; 2])
+}
 
 #[hook]
 pub fn use_assessment(code: &Rc<Code>) -> Job<Assess> {
@@ -50,12 +57,12 @@ pub fn SetFigures(props: &SetFiguresProps) -> Html {
         (say!("reliability"), [figures::percent_short_of_one(selection.unreliability()), say!("reliability-remark")]),
         (say!("cost"), [figures::plain(selection.cost), say!("cost-remark", count = selection.count)]),
     ];
-    let has_default_rates =
-        selection.count > 0 && code.channels().iter().all(|channel| channel.misread == [DEFAULT_ERROR; 2]);
+    let is_poor = wrong.is_some_and(|wrong| wrong.value >= POOR) && selection.count > 0;
     html! {
         <>
             <Figures figures={figures.map(|(label, [value, remark])| Figure { label, value, remark }).to_vec()} />
-            if has_default_rates { <p class="hint">{ say!("default-rates") }</p> }
+            if is_poor { <Note tone={Tone::Flagged} text={say!("often-wrong")} /> }
+            if has_default_rates(code) { <p class="hint">{ say!("default-rates") }</p> }
             <Work label={say!("work-assessing")} status={props.assessment.status.clone()} />
         </>
     }

@@ -12,7 +12,7 @@ mod states;
 
 pub use picture::Picture;
 
-use super::intake::use_intake;
+use super::intake::{Replacement, use_intake};
 use super::route::{Route, SensorsTab};
 use super::widgets::{Button, FileButton, Icon, Look, Menu, MenuItem, Note, Tone};
 use crate::sensors::inputs::Inputs;
@@ -91,12 +91,12 @@ fn Heading(SessionProps { session }: &SessionProps) -> Html {
         introduction,
     );
     let opener = |name: String, inputs: Rc<dyn Fn() -> Inputs>, tab: Option<SensorsTab>| {
-        let editor = session.editor.clone();
-        move |()| {
-            let inputs = Rc::new(inputs());
-            editor.announce(say!("opened-sample", name = &name), Vec::new(), |project| project.sensors = inputs);
-            tab.into_iter().for_each(|tab| Route::Sensors(tab).go());
-        }
+        intake.replaces(Replacement {
+            notice: say!("opened-sample", name = name),
+            change: Rc::new(move |project| project.sensors = Rc::new(inputs())),
+            loses_work: |project| project.sensors.sample.is_none(),
+            route: tab.map(Route::Sensors),
+        })
     };
     let samples = Sample::ALL.map(|sample| {
         let [label, description] = introduction(sample);

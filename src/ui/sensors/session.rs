@@ -27,6 +27,7 @@ pub struct Session {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Origin {
     Best,
+    BestSoFar,
     Own,
     /// No set works, so all that is allowed stands in.
     Everything,
@@ -116,7 +117,9 @@ fn working_copies(inputs: &Inputs, model: &Model, search: &Job<Choose>) -> Optio
         search.shown().filter(|shown| shown.question.model.names().eq(model.names())).map(|shown| &shown.answer);
     match (inputs.chosen(model), answer) {
         (Some(own), _) => Some((own, Origin::Own)),
-        (None, Some(Choice::Found(found))) => Some((found.best.copies.clone(), Origin::Best)),
+        (None, Some(Choice::Found(found))) => {
+            Some((found.best.copies.clone(), if found.proved { Origin::Best } else { Origin::BestSoFar }))
+        }
         (None, None) if matches!(search.status.phase, Phase::Working(_)) => None,
         (None, _) => Some(everything()),
     }

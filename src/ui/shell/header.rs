@@ -1,11 +1,12 @@
 use super::theme::ThemeChoice;
 use crate::files::project::Project;
 use crate::ui::download;
-use crate::ui::intake::use_intake;
+use crate::ui::intake::{Replacement, use_intake};
 use crate::ui::route::{Route, SensorsTab};
 use crate::ui::store::autosave::Saving;
 use crate::ui::store::{Action, Store};
 use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu};
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -15,18 +16,16 @@ pub struct HeaderProps {
     pub saving: Saving,
 }
 
-pub fn download_project(text: &str) {
-    download::file("telltale-project.json", "application/json", text);
-}
-
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let Store { project, editor, can_undo, can_redo, .. } = props.store.clone();
     let intake = use_intake();
-    let start_again = {
-        let editor = editor.clone();
-        move |()| editor.announce(say!("project-reset"), Vec::new(), |project| *project = Project::default())
-    };
+    let start_again = intake.replaces(Replacement {
+        notice: say!("project-reset"),
+        change: Rc::new(|project| *project = Project::default()),
+        loses_work: Project::has_own_work,
+        route: None,
+    });
     let saving = match props.saving {
         Saving::Saved => say!("saved"),
         Saving::Pending => say!("saving"),
@@ -69,7 +68,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                     label={say!("project-save")}
                     icon={Icon::Download}
                     look={Look::MenuItem}
-                    on_press={move |()| download_project(&project.write())}
+                    on_press={move |()| download::project(&project.write())}
                 />
                 <Button label={say!("project-new")} icon={Icon::Plus} look={Look::MenuItem} on_press={start_again} />
                 <ThemeChoice />

@@ -1,7 +1,7 @@
 //! What the shell has to say: about the last change, and about saving.
 
-use super::header::download_project;
 use crate::files::project::Project;
+use crate::ui::download;
 use crate::ui::store::autosave::{Saving, Unreadable};
 use crate::ui::store::{Action, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
@@ -63,13 +63,13 @@ pub fn StorageNotice(props: &StorageProps) -> Html {
     match props.unreadable.clone() {
         Some(stored) => html! {
             <Note tone={Tone::Wrong} text={say!("stored-unreadable", reason = &stored.reason)}>
-                <Button label={say!("stored-download")} on_press={move |()| download_project(&stored.text)} />
+                <Button label={say!("stored-download")} on_press={move |()| download::project(&stored.text)} />
                 <Button label={say!("stored-discard")} on_press={props.on_discard.clone()} />
             </Note>
         },
         None if props.saving == Saving::Failed => html! {
             <Note tone={Tone::Wrong} text={say!("save-failed")}>
-                <Button label={say!("project-save")} on_press={move |()| download_project(&project.write())} />
+                <Button label={say!("project-save")} on_press={move |()| download::project(&project.write())} />
             </Note>
         },
         None => html! {},

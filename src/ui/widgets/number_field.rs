@@ -86,7 +86,8 @@ pub fn Stepper(props: &StepperProps) -> Html {
     let StepperProps { value, least, most, .. } = *props;
     let on_change = props.on_change.clone();
     let accept = move |text: String| {
-        values::whole_number(values::typed_number(&text)?, &text, least, most).map(|value| on_change.emit(value))
+        values::whole_number(values::typed_number(&text).unwrap_or(f64::NAN), &text, least, most)
+            .map(|value| on_change.emit(value))
     };
     html! {
         <div class="stepper">

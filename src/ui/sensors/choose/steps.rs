@@ -86,7 +86,7 @@ fn series(Answered { question, answer: steps }: &Answered<engine::Steps>, chosen
             is_logarithmic: false,
             tick: figures::plain,
         },
-        Series { title: say!("steps-risk"), across, points: points(&risk), is_logarithmic: true, tick: figures::plain },
+        Series { title: say!("steps-risk"), across, points: points(&risk), is_logarithmic: true, tick: figures::odds },
     ]
 }
 

@@ -55,7 +55,7 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
         };
         html! {
             <Note
-                tone={if is_in_use { Tone::Right } else { Tone::Neutral }}
+                tone={if is_in_use { Tone::Right } else { Tone::Flagged }}
                 text={say!("generated", count = count, left_out = left_out)}
             >
                 <Button
@@ -87,7 +87,7 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
                 {sheet}
                 {shape}
                 problems={findings.problems.clone()}
-                on_change={session.edits(|inputs: &mut Inputs, sheet| inputs.elements = Some(sheet))}
+                on_change={session.edits(|inputs: &mut Inputs, sheet| inputs.edit_elements(|inputs| inputs.elements = Some(sheet)))}
             />
             <div class="setting">
                 <span>{ say!("failures-label") }</span>
@@ -96,7 +96,7 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
                     value={inputs.failures}
                     least=1
                     most={MOST_FAILURES}
-                    on_change={session.edits(|inputs, failures| inputs.failures = failures)}
+                    on_change={session.edits(|inputs, failures| inputs.edit_elements(|inputs| inputs.failures = failures))}
                 />
             </div>
             { outcome }

@@ -27,6 +27,8 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
     });
     let list_shape = use_memo((), |()| shapes::list());
     let (table, list) = (say!("signature-table"), say!("sensor-list"));
+    // With readings at hand, the offer to learn from them comes first.
+    let has_readings = session.inputs.readings.is_some();
     let actions = |kind: Kind, stem: &'static str, sheet: crate::files::Sheet| {
         html! {
             <>
@@ -38,6 +40,7 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
     html! {
         <div class="stack">
             <div class="pinned"><SearchAnswer session={session.clone()} /></div>
+            if has_readings { <learn::Learn session={session.clone()} /> }
             <Card
                 title={table.clone()}
                 hint={say!("signature-hint")}
@@ -64,8 +67,9 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
                     problems={about(&list, &session.findings.problems)}
                     on_change={session.edits(Inputs::set_sensors)}
                 />
+                <FindingList findings={about(&list, &session.findings.warnings)} tone={Tone::Flagged} />
             </Card>
-            <learn::Learn session={session.clone()} />
+            if !has_readings { <learn::Learn session={session.clone()} /> }
             <elements::Elements session={session.clone()} />
         </div>
     }

@@ -9,7 +9,7 @@ use crate::ui::widgets::grid::{Column, Growth, Kind, Shape};
 use std::collections::HashSet;
 
 fn fixed(title: String, kind: Kind, placeholder: impl ToString) -> Column {
-    Column { title: Some(title), kind, placeholder: placeholder.to_string() }
+    Column { title: Some(title), kind, placeholder: placeholder.to_string(), is_optional: false }
 }
 
 fn with_sensors(
@@ -34,6 +34,7 @@ pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
     let is_unweighted = sheet.body().all(|(_, row)| row.cell(1).is_empty());
     let probability =
         fixed(say!("probability"), Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
+    let probability = Column { is_optional: true, ..probability };
     with_sensors(
         [fixed(say!("state"), Kind::Text, ""), probability],
         |number| say!("new-state", number = number),

@@ -6,7 +6,7 @@ use crate::sensors::read::Kind;
 use crate::sensors::{Copy, wording};
 use crate::ui::intake::use_intake;
 use crate::ui::route::{Route, SensorsTab};
-use crate::ui::sensors::assessment::Confusion;
+use crate::ui::sensors::assessment::{Confusion, has_default_rates};
 use crate::ui::sensors::session::{Session, SetProps, use_readings};
 use crate::ui::store::use_notice;
 use crate::ui::widgets::grid::Results;
@@ -105,7 +105,7 @@ fn Decoded(DecodedProps { session, batch, is_outdated }: &DecodedProps) -> Html 
         }
     });
     let exported = batch.clone();
-    let is_poor = batch.answer.score.as_ref().is_some_and(|score| score.accuracy() < POOR);
+    let is_poor = batch.answer.score.as_ref().is_some_and(|score| score.accuracy() < POOR) && has_default_rates(&code);
     html! {
         <div class={classes!("stack", is_outdated.then_some("outdated"))} aria-busy={is_outdated.to_string()}>
             <p class="outcome">{ wording::batch(&batch.answer) }</p>

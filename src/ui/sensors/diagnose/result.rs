@@ -5,7 +5,7 @@ use crate::engine::Diagnose;
 use crate::sensors::decode::Diagnosis;
 use crate::sensors::wording;
 use crate::ui::charts::{Bar, Chart, ChartExports, bars};
-use crate::ui::sensors::assessment::use_assessment;
+use crate::ui::sensors::assessment::{has_default_rates, use_assessment};
 use crate::ui::sensors::session::{Session, WorkingSet};
 use crate::ui::sensors::states;
 use crate::ui::widgets::grid::Results;
@@ -60,6 +60,7 @@ pub fn Outcome(OutcomeProps { session, set, diagnosis: answered, is_outdated }: 
                 for text in cautions { <Note tone={Tone::Flagged} {text} /> }
                 if tone != Tone::Wrong { { advice(code, diagnosis) } }
                 <p class="hint">{ record }</p>
+                if has_default_rates(code) { <p class="hint">{ say!("default-rates") }</p> }
             </Answer>
             if tone != Tone::Wrong { <Posterior session={session.clone()} diagnosis={answered.clone()} /> }
         </>

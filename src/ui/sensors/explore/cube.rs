@@ -15,7 +15,7 @@ use yew::prelude::*;
 pub const MOST_SENSORS: usize = 7;
 const SPANNING: usize = 3;
 const LARGEST_TILE: f64 = 260.0;
-const SMALLEST_TILE: f64 = 140.0;
+const SMALLEST_TILE: f64 = 104.0;
 const CAPTION: f64 = 18.0;
 const STATES_IN_LEGEND: usize = 16;
 

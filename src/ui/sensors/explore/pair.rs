@@ -36,7 +36,7 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
     };
     let names = states::row_names(&code);
     let (tone, standing) = if distance < *demand {
-        (Tone::Wrong, say!("pair-short", distance = distance, missing = demand - distance))
+        (Tone::Wrong, say!("pair-short", distance = distance, needed = *demand))
     } else {
         (Tone::Right, say!("pair-enough", distance = distance))
     };
@@ -56,6 +56,11 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
             let sensor = helpers[index];
             let (name, more) = (set.model.name(sensor), set.copies[sensor] + 1);
             let label = if more > 1 { format!("{name} ×{more}") } else { name.to_owned() };
+            let label = if more > set.model.fittings()[sensor].max_copies {
+                say!("pair-beyond", sensor = label)
+            } else {
+                label
+            };
             html! { <li><Button {label} icon={Icon::Plus} on_press={on_copies.reform(move |()| (sensor, more))} /></li> }
         }
     };

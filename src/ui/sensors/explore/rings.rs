@@ -76,7 +76,7 @@ pub fn dot(at: [f64; 2], radius: f64, state: usize) -> Html {
     html! {
         <g class={states::colour(state)}>
             { circle(at, radius, "solid") }
-            { label(at, Anchor::Middle, "on-state", states::number(state)) }
+            { label(at, Anchor::Middle, if state < 99 { "on-state" } else { "on-state tiny" }, states::number(state)) }
         </g>
     }
 }

@@ -14,6 +14,7 @@ const SHORT_LIST: usize = 20;
 pub fn origin(session: &Session, set: &WorkingSet) -> Html {
     let text = match set.origin {
         Origin::Best => say!("origin-best"),
+        Origin::BestSoFar => say!("origin-so-far"),
         Origin::Own => say!("origin-own"),
         Origin::Everything => say!("origin-everything"),
     };

@@ -6,14 +6,14 @@ use super::Request;
 const PAGE: isize = 10;
 
 /// `None` leaves the key to the browser.
-pub fn request(key: &str, shift: bool, is_editing: bool) -> Option<Request> {
+pub fn request(key: &str, shift: bool, is_editing: bool, is_tabbing: bool) -> Option<Request> {
     let step = if shift { -1 } else { 1 };
     Some(match (key, is_editing) {
         ("ArrowUp", _) => Request::Move([-1, 0]),
         ("ArrowDown", _) => Request::Move([1, 0]),
         ("Enter", true) => Request::Move([step, 0]),
-        ("Tab", true) => Request::Move([0, step]),
-        ("Escape", true) => Request::Cancel,
+        ("Tab", _) if is_editing || is_tabbing => Request::Tab(step),
+        ("Escape", _) => Request::Cancel,
         (_, true) => return None,
         ("ArrowLeft", _) => Request::Move([0, -1]),
         ("ArrowRight", _) => Request::Move([0, 1]),

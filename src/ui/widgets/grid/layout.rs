@@ -8,6 +8,8 @@ use std::ops::Range;
 pub const ROW_HEIGHT: f64 = 44.0;
 const CHARACTER: f64 = 7.6;
 const PADDING: f64 = 22.0;
+/// What a heading needs beyond plain text.
+const BOLD: f64 = 6.0;
 const WIDEST: f64 = 260.0;
 const TALLEST_HEADER: f64 = 140.0;
 /// Column widths go by this many rows.
@@ -37,8 +39,9 @@ impl Layout {
             contents.iter_mut().zip(row.written()).for_each(|(width, text)| *width = width.max(text_width(text)));
         }
         // A fixed title may wrap onto a second line.
-        let titled =
-            |title: &String| title.split(' ').map(text_width).fold(text_width(title) / 2.0 + PADDING, f64::max);
+        let titled = |title: &String| {
+            title.split(' ').map(|word| text_width(word) + BOLD).fold(text_width(title) / 2.0 + PADDING, f64::max)
+        };
         let headings: Vec<f64> = (shape.columns.iter().zip(sheet.headings()))
             .map(|(column, heading)| column.title.as_ref().map_or_else(|| text_width(heading), titled))
             .collect();

@@ -1,5 +1,6 @@
 //! The one grid for all tables: keyboard, touch and paste, with only the visible cells drawn.
 
+mod clipboard;
 mod keys;
 mod layout;
 mod results;
@@ -18,8 +19,7 @@ use layout::Layout;
 use shape::Cell;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlElement};
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -42,6 +42,8 @@ pub enum Request {
     Focus,
     Tap(Cell),
     Move([isize; 2]),
+    /// To the next cell in reading order, or the one before.
+    Tab(isize),
     /// Flips a bit, or opens a cell for editing.
     Activate,
     Overtype(String),
@@ -56,9 +58,18 @@ pub enum Request {
     RemoveColumn,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Arrival {
+    Tap,
+    Tab,
+    Other,
+}
+
 pub struct Grid {
     active: Option<Cell>,
     active_id: String,
+    /// How the active cell was reached. A second tap edits it, and Tab goes on along a run of typing.
+    arrival: Arrival,
     draft: Option<String>,
     /// Why the last paste was refused.
     refusal: Option<Message>,
@@ -67,9 +78,11 @@ pub struct Grid {
     viewport: [f64; 2],
     /// After the next render, show the active cell and give it the keyboard.
     must_reveal: bool,
+    /// After the next render, select the field's text, so that typing replaces it.
+    must_select: bool,
     scroller: NodeRef,
     field: NodeRef,
-    watchers: Option<(Option<SizeWatcher>, gloo::events::EventListener)>,
+    watchers: Option<(Option<SizeWatcher>, [gloo::events::EventListener; 2])>,
 }
 
 fn cell_of(finding: &Finding) -> Option<Cell> {
@@ -107,7 +120,10 @@ impl Grid {
             (Kind::Locked, None) if cell[0] > 0 => props.on_row.emit(cell[0] - 1),
             (Kind::Locked, _) => {}
             (Kind::Bit, None) if text == "0" || text == "1" => self.write(props, if text == "0" { "1" } else { "0" }),
-            _ => self.draft = Some(typed.unwrap_or_else(|| text.to_owned())),
+            _ => {
+                self.must_select = typed.is_none();
+                self.draft = Some(typed.unwrap_or_else(|| text.to_owned()));
+            }
         }
         self.go_to(cell);
     }
@@ -120,27 +136,6 @@ impl Grid {
             self.lay_out(props);
         }
     }
-
-    /// Browsers differ in where they send a paste outside a text field, so this listens everywhere.
-    fn paste_listener(&self, context: &Context<Self>) -> gloo::events::EventListener {
-        let (link, scroller) = (context.link().clone(), self.scroller.clone());
-        let options =
-            gloo::events::EventListenerOptions { phase: gloo::events::EventListenerPhase::Capture, passive: false };
-        gloo::events::EventListener::new_with_options(&gloo::utils::document(), "paste", options, move |event| {
-            let focused = gloo::utils::document().active_element();
-            let frame = scroller.get().and_then(|scroller| scroller.parent_node());
-            let text = event
-                .dyn_ref::<ClipboardEvent>()
-                .and_then(ClipboardEvent::clipboard_data)
-                .and_then(|data| data.get_data("text").ok());
-            let (Some(frame), Some(focused), Some(text)) = (frame, focused, text) else { return };
-            let is_for_field = focused.tag_name() == "INPUT" && !text.trim().contains(['\t', '\n']);
-            if frame.contains(Some(&focused)) && !is_for_field {
-                event.prevent_default();
-                link.send_message(Request::Paste(text));
-            }
-        })
-    }
 }
 
 impl Component for Grid {
@@ -152,12 +147,14 @@ impl Component for Grid {
         Self {
             active: None,
             active_id: format!("grid-{}-active", GRIDS.fetch_add(1, Ordering::Relaxed)),
+            arrival: Arrival::Other,
             draft: None,
             refusal: None,
             layout: Layout::new(&context.props().sheet, &context.props().shape, 0.0),
             scroll: [0.0; 2],
             viewport: [0.0; 2],
             must_reveal: false,
+            must_select: false,
             scroller: NodeRef::default(),
             field: NodeRef::default(),
             watchers: None,
@@ -178,12 +175,19 @@ impl Component for Grid {
         if !matches!(request, Request::Measure | Request::Commit) {
             self.refusal = None;
         }
+        let arrival = self.arrival;
+        self.arrival = match request {
+            Request::Measure | Request::Commit | Request::Focus | Request::Type(_) => arrival,
+            Request::Tap(_) => Arrival::Tap,
+            Request::Tab(_) => Arrival::Tab,
+            _ => Arrival::Other,
+        };
         match request {
             Request::Measure => self.measure(props),
             Request::Focus => self.active = Some(cell),
             Request::Tap(tapped) => {
                 self.commit(props);
-                if self.active == Some(tapped) || props.shape.kind(tapped) == Kind::Locked {
+                if self.active == Some(tapped) && arrival == Arrival::Tap || props.shape.kind(tapped) == Kind::Locked {
                     self.activate(props, tapped, None);
                 }
                 self.go_to(tapped);
@@ -191,6 +195,15 @@ impl Component for Grid {
             Request::Move(steps) => {
                 self.commit(props);
                 self.go_to([0, 1].map(|axis| cell[axis].saturating_add_signed(steps[axis]).min(last[axis])));
+            }
+            Request::Tab(step) => {
+                self.commit(props);
+                let width = last[1] + 1;
+                let place = (cell[0] * width + cell[1]).saturating_add_signed(step);
+                if place / width > last[0] {
+                    self.arrival = Arrival::Other;
+                }
+                self.go_to(if place / width > last[0] { last } else { [place / width, place % width] });
             }
             Request::Activate => self.activate(props, cell, None),
             Request::Overtype(text) => self.activate(props, cell, Some(text)),
@@ -214,10 +227,10 @@ impl Component for Grid {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
-        let is_editing = self.draft.is_some();
+        let (is_editing, is_tabbing) = (self.draft.is_some(), self.arrival == Arrival::Tab);
         let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
             let is_plain = !(event.ctrl_key() || event.meta_key() || event.is_composing());
-            keys::request(&event.key(), event.shift_key(), is_editing)
+            keys::request(&event.key(), event.shift_key(), is_editing, is_tabbing)
                 .filter(|_| is_plain)
                 .inspect(|_| event.prevent_default())
         });
@@ -254,7 +267,8 @@ impl Component for Grid {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
             let on_resize = context.link().callback(|_| Request::Measure);
-            self.watchers = Some((SizeWatcher::new(&self.scroller, on_resize), self.paste_listener(context)));
+            self.watchers =
+                Some((SizeWatcher::new(&self.scroller, on_resize), clipboard::listen(context.link(), &self.scroller)));
         }
         let (Some(cell), Some(scroller)) = (self.active, self.scroller.cast::<HtmlElement>()) else { return };
         if std::mem::take(&mut self.must_reveal) {
@@ -268,6 +282,9 @@ impl Component for Grid {
                 .filter(|_| self.draft.is_some())
                 .unwrap_or(scroller)
                 .focus_with_options(&options);
+        }
+        if std::mem::take(&mut self.must_select) {
+            self.field.cast::<HtmlInputElement>().iter().for_each(HtmlInputElement::select);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What a grid's columns hold, and the edits that follow from that.
 
-use crate::files::{Row, Sheet, names};
+use crate::files::{Row, Sheet, names, values};
 use crate::words::Message;
 
 /// A row and a column of the sheet; the header is row 0.
@@ -23,6 +23,8 @@ pub struct Column {
     pub kind: Kind,
     /// What an empty cell stands for.
     pub placeholder: String,
+    /// A pasted table may lack it.
+    pub is_optional: bool,
 }
 
 /// How new rows and columns are named, and how many there may be.
@@ -79,11 +81,33 @@ impl Shape {
         sheet.insert_column(index, &name, "0");
     }
 
+    /// The block with an empty column wherever it plainly lacks an optional one: its heading there
+    /// is another, or, without a header, it has only bits there.
+    fn aligned(&self, sheet: &Sheet, [top, left]: Cell, block: &Sheet) -> Sheet {
+        let mut block = block.clone();
+        for (column, spec) in self.columns.iter().enumerate().skip(left + 1).filter(|(_, spec)| spec.is_optional) {
+            let cells: Vec<&str> = block.rows().iter().map(|row| row.cell(column - left)).collect();
+            let is_other = |heading: &str| {
+                [sheet.cell(0, column), spec.title.as_deref().unwrap_or_default()]
+                    .iter()
+                    .all(|own| names::key(own) != names::key(heading))
+            };
+            let holds_bits = cells[usize::from(top == 0).min(cells.len())..]
+                .iter()
+                .all(|cell| values::bit(cell).is_some() || top == 0 && cell.is_empty());
+            if column - left < block.width() && holds_bits && (top > 0 || is_other(cells[0])) {
+                block.insert_column(column - left, "", "");
+            }
+        }
+        block
+    }
+
     /// Writes a block with its corner at a cell, growing the sheet if it may.
     ///
     /// Nothing is written if some of it would be lost. A fixed heading is passed over, so that a
     /// table can be pasted together with its header.
     pub fn paste(&self, sheet: &Sheet, [top, left]: Cell, block: &Sheet) -> Result<Sheet, Message> {
+        let block = self.aligned(sheet, [top, left], block);
         let needed =
             [top + block.height(), left + block.rows().iter().map(|row| row.written().count()).max().unwrap_or(0)];
         let [height, width] = [needed[0].max(sheet.height()), needed[1].max(sheet.width())];
@@ -146,6 +170,17 @@ mod tests {
         assert_eq!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1;0,1")), Ok(sheet("name,a,c2;A,1,1;,0,1")));
         assert_eq!(shape.paste(&sheet("name,a;A,0"), [0, 0], &sheet("x,b;B,1")), Ok(sheet("name,b;B,1")));
         assert!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1,1")).is_err());
+    }
+
+    #[test]
+    fn a_sensor_is_not_pasted_into_the_column_of_probabilities() {
+        let mut shape = shape(Kind::Text, Some(GROWTH));
+        shape.columns.insert(1, Column { title: Some("P".to_owned()), is_optional: true, ..Column::default() });
+        let paste = |corner, block| shape.paste(&sheet("name,p,a;A,,0"), corner, &sheet(block)).unwrap();
+        assert_eq!(paste([0, 0], "x,b;B,1"), sheet("name,p,b;B,,1"));
+        assert_eq!(paste([1, 0], "B,1"), sheet("name,p,a;B,,1"));
+        assert_eq!(paste([0, 0], "x,P,b;B,1,1"), sheet("name,p,b;B,1,1"));
+        assert_eq!(paste([1, 0], "B,0.5,1"), sheet("name,p,a;B,0.5,1"));
     }
 
     #[test]
