@@ -3,6 +3,10 @@
 //! A question holds checked inputs, so answering it cannot fail.
 
 use crate::code::{Code, Formulas, Reading};
+use crate::fuzzy::fleet::{Fleet, Threshold};
+use crate::fuzzy::infer::{Evaluator, Sampling};
+use crate::fuzzy::model::System;
+use crate::fuzzy::{self, response};
 use crate::progress::{Deadline, Progress, Watch};
 use crate::sensors::read::readings::Readings;
 use crate::sensors::select::{self, Aim, Goal};
@@ -113,6 +117,25 @@ questions! {
 
     Learn { model: Rc<Model>, readings: Rc<Readings> } -> sensors::learn::Learnt
         = |watch| sensors::learn::learn(model, readings, watch);
+
+    /// One fuzzy inference, step by step.
+    Explain { evaluator: Evaluator, values: Vec<f64> } -> fuzzy::explain::Explanation
+        = |_| fuzzy::explain::explain(evaluator, values);
+
+    TraceCurve { evaluator: Evaluator, values: Vec<f64>, input: usize, threshold: Option<Threshold> } -> response::Curve
+        = |_| response::curve(evaluator, values, *input, *threshold);
+
+    MapResponse { evaluator: Evaluator, values: Vec<f64>, axes: [usize; 2] } -> response::Surface
+        = |watch| response::surface(evaluator, values, *axes, watch);
+
+    CheckRules { system: Rc<System> } -> fuzzy::check::Checks
+        = |watch| fuzzy::check::check(system, watch);
+
+    EvaluateFleet { system: Rc<System>, fleet: Rc<Fleet>, sampling: Sampling } -> fuzzy::fleet::Outcomes
+        = |watch| fuzzy::fleet::evaluate(system, fleet, *sampling, watch);
+
+    FitToData { expert: Evaluator, examples: Rc<[fuzzy::fit::Example]>, seed: u32 } -> fuzzy::fit::Fit
+        = |watch| fuzzy::fit::fit(expert, examples, *seed, watch);
 }
 
 /// About as many simple steps as fit in a frame on a tablet.
@@ -134,5 +157,17 @@ impl Diagnose {
 impl MapDistances {
     pub fn is_quick(&self) -> bool {
         self.model.code().rows().len().pow(2).saturating_mul(self.copies.len().div_ceil(64) + 3) <= QUICK_STEPS
+    }
+}
+
+impl Explain {
+    pub fn is_quick(&self) -> bool {
+        fuzzy::explain::work(&self.evaluator) <= QUICK_STEPS
+    }
+}
+
+impl TraceCurve {
+    pub fn is_quick(&self) -> bool {
+        self.evaluator.work().saturating_mul(2 * response::CURVE_STEPS) <= QUICK_STEPS
     }
 }

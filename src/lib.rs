@@ -13,6 +13,7 @@ mod code;
 mod engine;
 mod files;
 mod findings;
+mod fuzzy;
 mod limits;
 mod probability;
 mod progress;

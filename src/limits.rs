@@ -11,3 +11,11 @@ pub const COPIES: u8 = 99;
 /// The most wrong readings that [`COPIES`] copies of one sensor can outvote.
 pub const TOLERANCE: u8 = COPIES / 2;
 pub const COST: f64 = 1e15;
+
+pub const RULES: usize = 50_000;
+pub const VARIABLES: usize = 200;
+/// Each level takes two of the 128 that a project file's JSON may have.
+pub const RULE_NESTING: usize = 56;
+pub const RESOLUTION: u32 = 100_000;
+/// Products of two such numbers still fit in a float.
+pub const MAGNITUDE: f64 = 1e100;

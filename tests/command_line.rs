@@ -7,6 +7,7 @@ use std::path::Path;
 use std::process::{Command, Output};
 
 const PUMP: &str = "samples/sensors/pump.csv --sensors samples/sensors/pump-sensors.csv";
+const METERING: &str = "samples/availability/metering.fis";
 
 fn run(line: &str) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_telltale"));
@@ -97,12 +98,41 @@ fn what_learn_and_generate_print_is_read_by_the_other_commands() {
 }
 
 #[test]
+fn a_converted_model_gives_the_same_results() {
+    let results =
+        |model: &str| answer(&format!("fuzzy eval {model} samples/availability/stations.csv"))["rows"].clone();
+    let original = results(METERING);
+    assert_close(&original[0]["availability"], 0.992571428571);
+    assert_eq!(original[0]["station"], "ЛПДС \"Никольское\"");
+    for ending in ["fis", "fll", "fcl"] {
+        let converted = scratch(&format!("converted.{ending}"), "");
+        assert_eq!(answer(&format!("fuzzy convert {METERING} --out {converted}"))["warnings"], json!([]));
+        assert_eq!(results(&converted), original);
+    }
+}
+
+#[test]
+fn the_fit_to_the_stations_beats_a_constant_and_is_written_out() {
+    let (stations, out) = ("samples/availability/stations.csv", scratch("fitted.fll", ""));
+    let fit = answer(&format!("fuzzy fit {METERING} {stations} --target measured --out {out}"));
+    assert!(fit["error_cross_validated"].as_f64() < fit["error_constant"].as_f64());
+    assert_eq!((&fit["folds"], fit["rules_without_data"].as_array().unwrap().len()), (&json!(23), 110));
+
+    let rows = answer(&format!("fuzzy eval {out} {stations}"))["rows"].as_array().unwrap().clone();
+    let error = |row: &Value| {
+        (row["availability"].as_f64().unwrap() - row["measured"].as_str().unwrap().parse::<f64>().unwrap()).abs()
+    };
+    assert_close(&fit["error_fitted"], rows.iter().map(error).sum::<f64>() / 23.0);
+}
+
+#[test]
 fn readable_answers() {
     let lines = [
         format!("sensors select {PUMP} --tolerate 1 --goal cheapest"),
         format!("sensors select {PUMP} --tolerate 2"),
         format!("sensors decode {PUMP} --use suction=2,leak,current --reading 1011"),
         format!("sensors assess {PUMP} --use bearing_temp,current,discharge,suction"),
+        format!("fuzzy check {METERING}"),
     ];
     insta::assert_snapshot!(lines.map(|line| format!("$ telltale {line}\n{}", text(&line))).join("\n"));
 }
@@ -114,6 +144,8 @@ fn bad_inputs_are_refused_with_place_and_cause() {
         ("lists", "sensors select samples/sensors/pump.csv --sensors"),
         ("readings", "sensors decode samples/sensors/pump.csv --readings"),
         ("elements", "sensors generate"),
+        ("models", "fuzzy check"),
+        ("fleets", "fuzzy eval samples/availability/metering.fis"),
     ];
     let mut messages = String::new();
     for (folder, command) in commands {

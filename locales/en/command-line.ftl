@@ -30,3 +30,22 @@ out-of-time = The search stopped at its limit of { $seconds } s without a proof.
 pairs-cut = Only the first { $count } inseparable pairs are listed.
 reachable = As they are, the sensors work with --tolerate { $tolerance }.
 assessment-sampled = There are too many readings to list, so the chance of a wrong diagnosis and the information are estimates.
+
+## Fuzzy models
+
+help-fuzzy = Evaluate, check, fit and convert fuzzy models
+help-eval = Evaluate a model for each row of a table
+help-check = Look for gaps, conflicts and unused terms in the rules
+help-fit = Tune a model to measured values, and cross-validate that
+help-convert = Write a model in another format
+help-model = A .fis, .fll or .fcl file
+help-data = A table with a column for each input; other columns pass through
+help-sampling = Exact, or sampled as that tool does it
+help-target = The column of measured values
+help-output = The output to fit, if the model has several
+help-seed = The same seed gives the same fit
+help-out = Where to write the model; the ending picks the format
+written = Wrote { $name }.
+ending-unknown = The name must end in .fis, .fll or .fcl.
+file-unwritable = The file cannot be written: { $reason }
+output-unclear = Name one of the model’s outputs: { $names }.

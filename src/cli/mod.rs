@@ -1,5 +1,6 @@
 //! The `telltale` command: reads files, asks the engine, prints the answer.
 
+mod fuzzy;
 mod input;
 mod output;
 mod sensors;
@@ -23,6 +24,8 @@ struct Arguments {
 enum Tool {
     #[command(subcommand, about = say!("help-sensors"))]
     Sensors(sensors::Command),
+    #[command(subcommand, about = say!("help-fuzzy"))]
+    Fuzzy(fuzzy::Command),
 }
 
 /// Exits with 0 for any answer, and with 2 for refused input.
@@ -31,6 +34,7 @@ pub fn run_command_line() -> ExitCode {
     let mut findings = Findings::default();
     let report = match tool {
         Tool::Sensors(command) => command.run(&mut findings),
+        Tool::Fuzzy(command) => command.run(&mut findings),
     };
     match report {
         Some(report) => report.print(json, &findings),

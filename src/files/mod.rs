@@ -9,4 +9,4 @@ pub mod text;
 pub mod values;
 
 pub use sheet::{Row, Sheet};
-pub use table::Table;
+pub use table::{Named, Table};

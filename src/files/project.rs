@@ -1,8 +1,8 @@
 //! The project file: every tool's inputs as JSON. `docs/formats.md` describes it.
 
 use crate::findings::{Findings, Place};
-use crate::sensors::inputs::Inputs;
 use crate::sensors::samples::Sample;
+use crate::{fuzzy, sensors};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -16,7 +16,8 @@ const VERSION: u32 = 1;
 pub struct Project {
     format: String,
     version: u32,
-    pub sensors: Rc<Inputs>,
+    pub sensors: Rc<sensors::inputs::Inputs>,
+    pub availability: Rc<fuzzy::inputs::Inputs>,
 }
 
 /// The part that every version has.
@@ -30,7 +31,12 @@ struct Stamp {
 
 impl Default for Project {
     fn default() -> Self {
-        Self { format: FORMAT.to_owned(), version: VERSION, sensors: Rc::new(Sample::Pump.inputs()) }
+        Self {
+            format: FORMAT.to_owned(),
+            version: VERSION,
+            sensors: Rc::new(Sample::Pump.inputs()),
+            availability: Rc::new(fuzzy::inputs::Inputs::metering()),
+        }
     }
 }
 
@@ -48,17 +54,21 @@ impl Project {
             message!("project-newer", version = version, known = VERSION)
         } else {
             let project: Self = parse(name, text, findings)?;
-            if project.sensors.is_well_formed() {
+            let parts = [
+                ("sensors", project.sensors.is_well_formed()),
+                ("availability", project.availability.is_well_formed()),
+            ];
+            let Some((part, _)) = parts.into_iter().find(|(_, is_well_formed)| !is_well_formed) else {
                 return Some(project);
-            }
-            message!("project-inconsistent", part = "sensors")
+            };
+            message!("project-inconsistent", part = part)
         };
         findings.refuse(Place::whole(name), misfit);
         None
     }
 
     pub fn has_own_work(&self) -> bool {
-        self.sensors.sample.is_none()
+        self.sensors.sample.is_none() || self.availability.has_own_work()
     }
 
     pub fn write(&self) -> String {
@@ -116,6 +126,7 @@ mod tests {
         assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 2, "more": 1"#)).contains("newer"));
         assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).contains("tolerence"));
         assert!(refusal(&VERSION_1.replace(r#"["heat", "#, r#"["other", "#)).contains("do not fit"));
+        assert!(refusal(&VERSION_1.replace(r#""term": 1"#, r#""term": 9"#)).contains("“availability” do not fit"));
         assert!(refusal(&VERSION_1[..200]).starts_with("p.json, line "));
         assert!(refusal("{}").contains("not a Telltale project"));
     }

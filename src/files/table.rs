@@ -5,6 +5,7 @@ use super::{Sheet, names};
 use crate::findings::{Column, Findings, Place};
 use crate::probability::Probability;
 use crate::words::Message;
+use serde::{Deserialize, Serialize};
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
@@ -63,5 +64,19 @@ impl Table {
 
     pub fn probability(&self, text: &str) -> Result<Probability, Message> {
         Probability::new(self.number(text)?).ok_or_else(|| message!("not-a-probability", value = text))
+    }
+}
+
+/// A file's table as a project keeps it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Named {
+    pub name: String,
+    pub sheet: Sheet,
+}
+
+impl Named {
+    pub fn table(&self) -> Table {
+        Table::new(&self.name, self.sheet.clone())
     }
 }

@@ -44,8 +44,11 @@ impl Mean {
         self.squares += step * (sample - self.mean);
     }
 
-    pub fn estimate(&self) -> Estimate {
+    /// Samples lie from 0 to `largest`. What is rarer than 3 in their number may not have been drawn
+    /// at all, so the interval's upper end allows for that too.
+    pub fn estimate(&self, largest: f64) -> Estimate {
+        let unseen = 3.0 * largest / self.count;
         let margin = HALF_WIDTH * (self.squares / (self.count * (self.count - 1.0))).sqrt();
-        Estimate { value: self.mean, interval: Some([self.mean - margin, self.mean + margin]) }
+        Estimate { value: self.mean, interval: Some([self.mean - margin, self.mean + margin + unseen]) }
     }
 }

@@ -1,8 +1,8 @@
 //! What the tool opens with. The plants are invented, and the readings simulated.
 
-use super::inputs::{Entry, Inputs, Named};
+use super::inputs::{Entry, Inputs};
 use super::read::Kind;
-use crate::files::{Table, delimited};
+use crate::files::{Named, Table, delimited};
 use crate::findings::Findings;
 use serde::{Deserialize, Serialize};
 

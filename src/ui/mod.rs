@@ -1,5 +1,6 @@
 //! The page.
 
+mod availability;
 mod charts;
 mod download;
 mod intake;

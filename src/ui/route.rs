@@ -13,19 +13,37 @@ pub enum SensorsTab {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum AvailabilityTab {
+    Assess,
+    Map,
+    Terms,
+    Rules,
+    Fleet,
+    Fit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Route {
     Home,
     Sensors(SensorsTab),
+    Availability(AvailabilityTab),
 }
 
 /// A route's first entry is its address.
-const ADDRESSES: [(&str, Route); 6] = [
+const ADDRESSES: [(&str, Route); 13] = [
     ("#/", Route::Home),
     ("#/sensors", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/choose", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/describe", Route::Sensors(SensorsTab::Describe)),
     ("#/sensors/explore", Route::Sensors(SensorsTab::Explore)),
     ("#/sensors/diagnose", Route::Sensors(SensorsTab::Diagnose)),
+    ("#/availability", Route::Availability(AvailabilityTab::Assess)),
+    ("#/availability/assess", Route::Availability(AvailabilityTab::Assess)),
+    ("#/availability/map", Route::Availability(AvailabilityTab::Map)),
+    ("#/availability/terms", Route::Availability(AvailabilityTab::Terms)),
+    ("#/availability/rules", Route::Availability(AvailabilityTab::Rules)),
+    ("#/availability/fleet", Route::Availability(AvailabilityTab::Fleet)),
+    ("#/availability/fit", Route::Availability(AvailabilityTab::Fit)),
 ];
 
 impl Route {

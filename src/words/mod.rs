@@ -11,11 +11,14 @@ pub use message::{Argument, Message};
 use crate::findings::{Finding, Place};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-const ENGLISH: [&str; 5] = [
+const ENGLISH: [&str; 8] = [
     include_str!("../../locales/en/common.ftl"),
     include_str!("../../locales/en/problems.ftl"),
     include_str!("../../locales/en/sensors.ftl"),
     include_str!("../../locales/en/sensors-page.ftl"),
+    include_str!("../../locales/en/fuzzy.ftl"),
+    include_str!("../../locales/en/fuzzy-files.ftl"),
+    include_str!("../../locales/en/availability-page.ftl"),
     include_str!("../../locales/en/command-line.ftl"),
 ];
 

@@ -73,7 +73,9 @@ test("a bad entry is marked with its reason, and the rest keeps working", async 
     "true",
   );
   await expect(
-    answer(page).getByText("row 2, column “one_as_zero”: 99 is not a probability"),
+    answer(page).getByText(
+      "row 2, column “one_as_zero”: 99 is not a probability",
+    ),
   ).toBeVisible();
   await tab(page, "Choose");
   await expect(
@@ -102,8 +104,15 @@ test("only the visible cells of a large table are drawn", async ({ page }) => {
   await expect(cell(page, TABLE, 0, 201)).toHaveText("u200");
 });
 
-test("typing runs down a column with Enter, and along the rows with Tab", async ({ page }) => {
-  for (const [row, cost] of [[1, "500"], [2, "300"], [1, "7"], [2, "8"]]) {
+test("typing runs down a column with Enter, and along the rows with Tab", async ({
+  page,
+}) => {
+  for (const [row, cost] of [
+    [1, "500"],
+    [2, "300"],
+    [1, "7"],
+    [2, "8"],
+  ]) {
     await cell(page, "Sensor list", row, 3).click();
     await page.keyboard.type(`${cost}\n`);
   }

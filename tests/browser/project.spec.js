@@ -171,9 +171,14 @@ for (const [width, height] of [
       "sensors/describe",
       "sensors/explore",
       "sensors/diagnose",
+      ...["", "/map", "/terms", "/rules", "/fleet"].map(
+        (tab) => `availability${tab}`,
+      ),
     ]) {
       await visit(page, route);
-      await expect(page.locator(".chart, .grid-cell").first()).toBeVisible();
+      await expect(
+        page.locator(".chart, .grid-cell, .rule-matrix").first(),
+      ).toBeVisible();
       expect(
         await page.evaluate(() => document.documentElement.scrollWidth),
         route,

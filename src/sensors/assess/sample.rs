@@ -44,7 +44,10 @@ pub(super) fn totals(code: &Code, watch: &mut Watch<Assessment>) -> Totals {
         confusion.add(&masses, weight / samples as f64);
         watch.share(done, samples);
     }
-    Totals { wrong_diagnosis: wrong.estimate(), equivocation: equivocation.estimate(), confusion }
+    // A weight is at most 2, and the entropy of a reading at most twice its sum of roots.
+    let most = 2.0 * between.ln_total.exp();
+    let most_bits = 2.0 * most.min((code.states().len() as f64).log2());
+    Totals { wrong_diagnosis: wrong.estimate(most.min(2.0)), equivocation: equivocation.estimate(most_bits), confusion }
 }
 
 /// The distribution of readings between rows of different states.

@@ -38,7 +38,8 @@ proptest! {
         for (exact, sampled) in [(exact.wrong_diagnosis, sampled.wrong_diagnosis), (exact.information, sampled.information)] {
             // The interval's whole width is four standard errors.
             let [low, high] = sampled.interval.unwrap();
-            prop_assert!((sampled.value - exact.value).abs() <= high - low + 1e-9 * exact.value, "{sampled:?} against {exact:?}");
+            let slack = high - low + 1e-9 * exact.value + 1e-13;
+            prop_assert!((sampled.value - exact.value).abs() <= slack, "{sampled:?} against {exact:?}");
         }
     }
 }

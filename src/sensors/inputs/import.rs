@@ -1,7 +1,7 @@
 //! Taking a file's table into the inputs.
 
-use super::{ELEMENT_HEADINGS, Inputs, Named, SIGNATURE_HEADINGS};
-use crate::files::Table;
+use super::{ELEMENT_HEADINGS, Inputs, SIGNATURE_HEADINGS};
+use crate::files::{Named, Table};
 use crate::findings::Findings;
 use crate::sensors::read::{self, Kind, elements, list, readings, signatures};
 use std::collections::HashSet;

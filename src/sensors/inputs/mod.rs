@@ -14,7 +14,7 @@ use super::read::{self, readings, signatures};
 use super::samples::Sample;
 use super::select::{Aim, Goal, Remedy};
 use crate::code::Formulas;
-use crate::files::{Row, Sheet, Table, names};
+use crate::files::{Named, Row, Sheet, Table, names};
 use crate::findings::Findings;
 use crate::limits;
 use crate::words::figures;
@@ -25,19 +25,6 @@ use std::collections::{BTreeMap, HashMap};
 pub const LEADING_COLUMNS: usize = 2;
 const SIGNATURE_HEADINGS: [&str; 2] = [signatures::STATE[0], signatures::PROBABILITY[0]];
 const ELEMENT_HEADINGS: [&str; 2] = [elements::ELEMENT[0], elements::SOUND[0]];
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Named {
-    pub name: String,
-    pub sheet: Sheet,
-}
-
-impl Named {
-    pub fn table(&self) -> Table {
-        Table::new(&self.name, self.sheet.clone())
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

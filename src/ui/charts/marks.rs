@@ -94,3 +94,10 @@ pub fn pointer(event: &MouseEvent) -> Option<[f64; 2]> {
     let chart = event.target_dyn_into::<Element>()?.closest("svg").ok()??.get_bounding_client_rect();
     Some([f64::from(event.client_x()) - chart.left(), f64::from(event.client_y()) - chart.top()])
 }
+
+const COLOURS: [&str; 8] = ["hue-0", "hue-1", "hue-2", "hue-3", "hue-4", "hue-5", "hue-6", "hue-7"];
+
+/// Colours repeat, so a number or a name always goes with it.
+pub fn colour(index: usize) -> &'static str {
+    COLOURS[index % COLOURS.len()]
+}

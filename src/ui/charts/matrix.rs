@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 /// Shades run from 0, the palest, to one less than this.
 pub const SHADES: usize = 6;
-const SHADE_CLASSES: [&str; SHADES] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
+pub const SHADE_CLASSES: [&str; SHADES] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 const LARGEST_CELL: f64 = 52.0;
 const LINE: f64 = 15.0;
 const TOP: f64 = 40.0;

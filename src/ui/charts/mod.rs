@@ -1,16 +1,21 @@
 //! SVG charts. Geometry is in pixels at the width that a chart has, so text is never scaled.
 
 mod bars;
+pub mod contour;
+mod drag;
 mod export;
 mod frame;
 mod marks;
 mod matrix;
+mod plot;
 mod scale;
 mod series;
 
 pub use bars::{Bar, bars};
+pub use drag::{Drag, Draggable};
 pub use frame::{Chart, ChartExports};
-pub use marks::{Anchor, circle, fitted, label, legend, line, pointer, rectangle, svg};
-pub use matrix::{Matrix, MatrixCell, SHADES};
+pub use marks::{Anchor, circle, colour, fitted, label, legend, line, pointer, rectangle, svg, text_width};
+pub use matrix::{Matrix, MatrixCell, SHADE_CLASSES, SHADES};
+pub use plot::Plot;
 pub use scale::Scale;
 pub use series::{Point, Series};

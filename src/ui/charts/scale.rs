@@ -2,7 +2,7 @@
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scale {
-    /// Round values, of which the first and last are the ends of the axis.
+    ends: [f64; 2],
     ticks: Vec<f64>,
     pixels: [f64; 2],
     is_logarithmic: bool,
@@ -20,7 +20,7 @@ impl Scale {
             .unwrap_or(10.0 * power);
         let first = (low / step + 1e-9).floor();
         let count = ((high / step - 1e-9).ceil() - first).max(1.0) as usize;
-        Self { ticks: (0..=count).map(|index| (first + index as f64) * step).collect(), pixels, is_logarithmic: false }
+        Self::spanning((0..=count).map(|index| (first + index as f64) * step).collect(), pixels, false)
     }
 
     /// Covers positive `low` to `high` with at most about `steps` steps between powers of ten.
@@ -29,7 +29,33 @@ impl Scale {
         let decades = (last - low.log10().floor() as i32).max(1) as usize;
         let stride = decades.div_ceil(steps);
         let ticks = (0..=decades.div_ceil(stride)).rev().map(|index| 10f64.powi(last - (index * stride) as i32));
-        Self { ticks: ticks.collect(), pixels, is_logarithmic: true }
+        Self::spanning(ticks.collect(), pixels, true)
+    }
+
+    fn spanning(ticks: Vec<f64>, pixels: [f64; 2], is_logarithmic: bool) -> Self {
+        Self { ends: [ticks[0], ticks[ticks.len() - 1]], ticks, pixels, is_logarithmic }
+    }
+
+    /// As [`Self::linear`], but from exactly one end to the other.
+    pub fn fitted(ends: [f64; 2], steps: usize, pixels: [f64; 2]) -> Self {
+        let slack = 1e-9 * (ends[1] - ends[0]);
+        let mut scale = Self { ends, ..Self::linear(ends, steps, pixels) };
+        scale.ticks.retain(|tick| (ends[0] - slack..=ends[1] + slack).contains(tick));
+        scale
+    }
+
+    pub fn ends(&self) -> [f64; 2] {
+        self.ends
+    }
+
+    /// The value at a pixel of a linear scale, rounded to about what a pixel can tell.
+    pub fn value_at(&self, pixel: f64) -> f64 {
+        let ([low, high], [first, last]) = (self.ends, self.pixels);
+        let exponent = ((high - low) / 200.0).log10().floor();
+        let value = low + (pixel - first) / (last - first) * (high - low);
+        // Going through text gives 6.9 rather than 6.900000000000001.
+        let rounded = format!("{}e{exponent}", (value / 10f64.powf(exponent)).round()).parse().unwrap_or(value);
+        rounded.max(low).min(high) + 0.0
     }
 
     pub fn ticks(&self) -> &[f64] {
@@ -38,7 +64,7 @@ impl Scale {
 
     /// A value beyond the axis is held at its end.
     pub fn at(&self, value: f64) -> f64 {
-        let [low, high] = [self.ticks[0], self.ticks[self.ticks.len() - 1]];
+        let [low, high] = self.ends;
         let [low, high, value] = [low, high, value.max(low).min(high)]
             .map(|x| if self.is_logarithmic { x.max(f64::MIN_POSITIVE).ln() } else { x });
         self.pixels[0] + (value - low) / (high - low) * (self.pixels[1] - self.pixels[0])
@@ -55,6 +81,13 @@ mod tests {
         assert_eq!(scale.ticks(), [0.0, 500.0, 1000.0, 1500.0, 2000.0]);
         assert_eq!([500.0, 9000.0].map(|value| scale.at(value)), [150.0, 0.0]);
         assert_eq!(Scale::linear([0.0, 0.0], 1, [0.0, 1.0]).ticks(), [0.0, 1.0]);
+    }
+
+    #[test]
+    fn a_fitted_scale_keeps_its_ends_and_gives_round_values() {
+        let scale = Scale::fitted([0.5, 25.5], 5, [100.0, 350.0]);
+        assert_eq!(scale.ticks(), [5.0, 10.0, 15.0, 20.0, 25.0]);
+        assert_eq!([164.2, 0.0, 999.0].map(|pixel| scale.value_at(pixel)), [6.9, 0.5, 25.5]);
     }
 
     #[test]

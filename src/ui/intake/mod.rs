@@ -4,12 +4,13 @@ mod dialogs;
 mod listeners;
 mod plan;
 
+pub use plan::Wanted;
+
 use super::route::Route;
 use super::store::{Editor, Store};
 use crate::files::project::Project;
 use crate::files::text;
 use crate::findings::{Findings, Place};
-use crate::sensors::read::Kind;
 use crate::words;
 use dialogs::{PasteDialog, ProblemDialog, ReplaceDialog};
 use gloo::file::File;
@@ -20,7 +21,7 @@ use yew::prelude::*;
 
 pub enum Incoming {
     /// With the kind of table that the button was for, if it was for one.
-    Files(Vec<File>, Option<Kind>),
+    Files(Vec<File>, Option<Wanted>),
     Text(String),
     /// Asks for text in a dialog, since a tablet has no key to paste with.
     PasteWanted,
@@ -48,7 +49,7 @@ impl Replacement {
 pub struct Intake(Callback<Incoming>);
 
 impl Intake {
-    pub fn files(&self, wanted: Option<Kind>) -> Callback<Vec<File>> {
+    pub fn files(&self, wanted: Option<Wanted>) -> Callback<Vec<File>> {
         self.0.reform(move |files| Incoming::Files(files, wanted))
     }
 

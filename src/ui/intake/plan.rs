@@ -3,10 +3,22 @@
 use crate::files::project::Project;
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
+use crate::fuzzy::fleet::{self, Fleet};
+use crate::fuzzy::{
+    self,
+    formats::{self, Format},
+};
 use crate::sensors::inputs::Inputs;
-use crate::sensors::read::Kind;
-use crate::ui::route::{Route, SensorsTab};
+use crate::sensors::read::{Kind, signatures};
+use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
 use std::rc::Rc;
+
+/// What a button asks a table to be taken as.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Sensors(Kind),
+    Fleet,
+}
 
 pub struct Source {
     pub name: String,
@@ -25,7 +37,13 @@ pub struct Plan {
 
 impl Plan {
     /// `wanted` overrides what a lone table's headings suggest. `findings` has those of decoding.
-    pub fn new(sources: &[Source], wanted: Option<Kind>, project: &Project, route: Route, findings: Findings) -> Self {
+    pub fn new(
+        sources: &[Source],
+        wanted: Option<Wanted>,
+        project: &Project,
+        route: Route,
+        findings: Findings,
+    ) -> Self {
         let mut plan = Self { project: None, route, summary: Vec::new(), findings };
         let mut project = Some(project.clone());
         let mut tables = Vec::new();
@@ -33,16 +51,60 @@ impl Plan {
             if Project::looks_like_one(text) {
                 project = Project::read(name, text, &mut plan.findings);
                 plan.summary.push(say!("opened-project", name = name));
+            } else if Format::of(text).is_some() {
+                project = project.and_then(|project| plan.with_model(project, name, text));
             } else {
                 tables.extend(delimited::read(name, text, &mut plan.findings));
             }
         }
         if let Some(mut project) = project.filter(|_| plan.findings.is_clean()) {
             let wanted = wanted.filter(|_| tables.len() == 1);
-            let is_taken = plan.import(Rc::make_mut(&mut project.sensors), tables, wanted);
+            let (fleets, tables): (Vec<_>, Vec<_>) =
+                tables.into_iter().partition(|table| plan.is_fleet(table, wanted, &project));
+            let kind = wanted.and_then(|wanted| if let Wanted::Sensors(kind) = wanted { Some(kind) } else { None });
+            let is_taken = plan.import_fleet(&mut project, &fleets)
+                && (tables.is_empty() || plan.import(Rc::make_mut(&mut project.sensors), tables, kind));
             plan.project = is_taken.then_some(project);
         }
         plan
+    }
+
+    fn with_model(&mut self, mut project: Project, name: &str, text: &str) -> Option<Project> {
+        let system = formats::read(name, text, project.availability.sampling.into(), &mut self.findings)?;
+        self.summary.push(say!("opened-model", name = name, size = fuzzy::wording::size(&system)));
+        Rc::make_mut(&mut project.availability).replace_system(system, name);
+        if !matches!(self.route, Route::Availability(_)) {
+            self.route = Route::Availability(AvailabilityTab::Assess);
+        }
+        Some(project)
+    }
+
+    /// A table with the model's inputs is a fleet. So is one with some of them, to someone at that tool.
+    fn is_fleet(&self, table: &Table, wanted: Option<Wanted>, project: &Project) -> bool {
+        let has_an_input = || fleet::columns(table, project.availability.system()).iter().any(Option::is_some);
+        match (wanted, self.route) {
+            (Some(wanted), _) => wanted == Wanted::Fleet,
+            (None, Route::Availability(_)) => {
+                has_an_input() || table.column(signatures::STATE).is_none() && Kind::of(table) != Kind::List
+            }
+            (None, _) => {
+                project.availability.suits(table)
+                    && table.column(signatures::STATE).is_none()
+                    && Kind::of(table) == Kind::Signatures
+            }
+        }
+    }
+
+    fn import_fleet(&mut self, project: &mut Project, tables: &[Table]) -> bool {
+        let [table, others @ ..] = tables else { return true };
+        others.iter().for_each(|other| self.findings.refuse(other.whole(), message!("two-of-a-kind")));
+        Fleet::read(table, project.availability.system(), &mut self.findings);
+        Rc::make_mut(&mut project.availability).set_fleet(table);
+        self.summary.push(say!("opened-fleet", name = &table.name, rows = table.sheet.body().len()));
+        if self.route != Route::Availability(AvailabilityTab::Fit) || !self.findings.is_clean() {
+            self.route = Route::Availability(AvailabilityTab::Fleet);
+        }
+        others.is_empty()
     }
 
     fn import(&mut self, inputs: &mut Inputs, tables: Vec<Table>, wanted: Option<Kind>) -> bool {
@@ -133,6 +195,13 @@ mod tests {
         let table = "state,a\nA,0\nB,1";
         assert!(plan(&[table, "{"], Route::Home).project.is_none());
         assert!(plan(&[table, table], Route::Home).project.is_none());
+    }
+
+    #[test]
+    fn a_table_of_the_models_inputs_is_a_fleet_wherever_it_is_dropped() {
+        let opened = plan(&["name,Points,age,deviation\nnorth,4,3,20"], Route::Sensors(SensorsTab::Choose));
+        assert_eq!(opened.route, Route::Availability(AvailabilityTab::Fleet));
+        assert_eq!(opened.project.unwrap().sensors, Project::default().sensors);
     }
 
     #[test]

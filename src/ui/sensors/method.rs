@@ -1,4 +1,4 @@
-use crate::ui::widgets::Fold;
+use crate::ui::widgets::method;
 use yew::prelude::*;
 
 #[component]
@@ -14,26 +14,5 @@ pub fn Method() -> Html {
         ),
         (say!("wrong-diagnosis"), say!("method-assessment"), "1 − Σ max P(s, y)"),
     ];
-    // What follows a caret, up to the next space before a dot, is an exponent.
-    let raised = |formula: &'static str| {
-        let factors = formula.split_inclusive(" · ").map(|factor| match factor.split_once('^') {
-            Some((base, rest)) => {
-                let exponent = rest.trim_end_matches(" · ");
-                html! { <>{ base }<sup>{ exponent }</sup>{ &rest[exponent.len()..] }</> }
-            }
-            None => html! { factor },
-        });
-        factors.collect::<Html>()
-    };
-    html! {
-        <Fold title={say!("how-calculated")}>
-            <dl class="method">
-                for (term, meaning, formula) in parts {
-                    <dt>{ term }</dt>
-                    <dd>{ meaning }if !formula.is_empty() { <p class="formula">{ raised(formula) }</p> }</dd>
-                }
-            </dl>
-            <p class="hint">{ say!("method-source") }</p>
-        </Fold>
-    }
+    method(parts, say!("method-source"))
 }

@@ -14,7 +14,7 @@ pub use picture::Picture;
 
 use super::intake::{Replacement, use_intake};
 use super::route::{Route, SensorsTab};
-use super::widgets::{Button, FileButton, Icon, Look, Menu, MenuItem, Note, Tone};
+use super::widgets::{Menu, MenuItem, Note, Tabs, Tone, ToolHeading};
 use crate::sensors::inputs::Inputs;
 use crate::sensors::samples::Sample;
 use crate::words;
@@ -49,13 +49,11 @@ pub fn Sensors(props: &SensorsProps) -> Html {
     html! {
         <>
             <Heading session={session.clone()} />
-            <nav class="tabs" aria-label={say!("sensors")}>
-                for (tab, name) in tabs {
-                    <a href={Route::Sensors(tab).href()} aria-current={(tab == props.tab).then_some("page")}>
-                        { name }
-                    </a>
-                }
-            </nav>
+            <Tabs
+                label={say!("sensors")}
+                tabs={tabs.map(|(tab, name)| (Route::Sensors(tab), name)).to_vec()}
+                open={Route::Sensors(props.tab)}
+            />
             { mistake }
             { match (props.tab, session.set.clone()) {
                 (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
@@ -104,25 +102,15 @@ fn Heading(SessionProps { session }: &SessionProps) -> Html {
         html! { <MenuItem {label} {description} {on_press} /> }
     });
     html! {
-        <div class="tool-heading">
-            <div><h1>{ say!("sensors-question") }</h1><p class="hint"><strong>{ name }</strong>{ " " }{ line }</p></div>
-            <div class="actions">
-                <FileButton label={say!("open-table")} on_files={intake.files(None)} />
-                <Button
-                    label={say!("paste-title")}
-                    icon={Icon::Paste}
-                    look={Look::IconOnly}
-                    on_press={intake.ask_for_paste()}
+        <ToolHeading question={say!("sensors-question")} {name} {line} open={say!("open-table")}>
+            <Menu label={say!("samples")}>
+                { for samples }
+                <MenuItem
+                    label={say!("blank-table")}
+                    description={say!("blank-table-shows")}
+                    on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))}
                 />
-                <Menu label={say!("samples")}>
-                    { for samples }
-                    <MenuItem
-                        label={say!("blank-table")}
-                        description={say!("blank-table-shows")}
-                        on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))}
-                    />
-                </Menu>
-            </div>
-        </div>
+            </Menu>
+        </ToolHeading>
     }
 }

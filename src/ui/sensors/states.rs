@@ -1,13 +1,7 @@
 //! A state has one number and one colour in every picture.
 
 use crate::code::Code;
-
-const COLOURS: [&str; 8] = ["state-0", "state-1", "state-2", "state-3", "state-4", "state-5", "state-6", "state-7"];
-
-/// Colours repeat, so the number always goes with it.
-pub fn colour(state: usize) -> &'static str {
-    COLOURS[state % COLOURS.len()]
-}
+pub use crate::ui::charts::colour;
 
 pub fn number(state: usize) -> String {
     (state + 1).to_string()

@@ -2,9 +2,9 @@
 
 use crate::files::project::Project;
 use crate::ui::intake::use_intake;
-use crate::ui::route::{Route, SensorsTab};
-use crate::ui::sensors;
+use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
 use crate::ui::widgets::{FileButton, Icon};
+use crate::ui::{availability, sensors};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +41,11 @@ pub fn Home(props: &HomeProps) -> Html {
                     Route::Sensors(SensorsTab::Choose),
                     [say!("sensors"), say!("sensors-question"), say!("sensors-pitch")],
                     html! { <sensors::Picture inputs={props.project.sensors.clone()} /> },
+                ) }
+                { tool(
+                    Route::Availability(AvailabilityTab::Assess),
+                    [say!("availability"), say!("availability-question"), say!("availability-pitch")],
+                    html! { <availability::Picture inputs={props.project.availability.clone()} /> },
                 ) }
             </div>
             <div class="home-files">

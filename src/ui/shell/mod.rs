@@ -5,6 +5,7 @@ mod home;
 mod notices;
 mod theme;
 
+use super::availability::Availability;
 use super::intake::IntakeProvider;
 use super::route::{Route, use_route};
 use super::sensors::Sensors;
@@ -49,6 +50,7 @@ fn Shell(props: &ShellProps) -> Html {
         document().set_title(&match route {
             Route::Home => say!("product"),
             Route::Sensors(_) => say!("page-title", tool = say!("sensors")),
+            Route::Availability(_) => say!("page-title", tool = say!("availability")),
         });
     });
     let on_discard = {
@@ -70,6 +72,7 @@ fn Shell(props: &ShellProps) -> Html {
                         { match route {
                             Route::Home => html! { <Home project={store.project.clone()} /> },
                             Route::Sensors(tab) => html! { <Sensors inputs={store.project.sensors.clone()} {tab} /> },
+                        Route::Availability(tab) => html! { <Availability inputs={store.project.availability.clone()} {tab} /> },
                         } }
                     </main>
                     <Toast />

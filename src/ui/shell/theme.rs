@@ -1,18 +1,15 @@
 //! Light or dark, as the system says unless the user has chosen.
 
+use crate::ui::store::local_storage;
 use crate::ui::widgets::Segments;
-use gloo::utils::{document_element, window};
+use gloo::utils::document_element;
 use yew::prelude::*;
 
 const KEY: &str = "telltale.theme";
 const THEMES: [&str; 3] = ["system", "light", "dark"];
 
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
-}
-
 fn stored() -> usize {
-    let name = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+    let name = local_storage().and_then(|storage| storage.get_item(KEY).ok()?);
     THEMES.iter().position(|&theme| Some(theme) == name.as_deref()).unwrap_or(0)
 }
 
@@ -31,7 +28,7 @@ pub fn ThemeChoice() -> Html {
     let on_choose = move |chosen: usize| {
         show(chosen);
         // Without storage the choice lasts for this visit.
-        let _ = storage().map(|storage| storage.set_item(KEY, THEMES[chosen]));
+        let _ = local_storage().map(|storage| storage.set_item(KEY, THEMES[chosen]));
         theme.set(chosen);
     };
     let options = vec![say!("theme-system"), say!("theme-light"), say!("theme-dark")];

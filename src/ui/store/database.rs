@@ -9,6 +9,27 @@ const VERSION: u32 = 1;
 const PROJECTS: &str = "projects";
 const OPEN_PROJECT: &str = "default";
 
+/// A page that is closing may not live to see its write committed. Local storage is written at once,
+/// so it holds the text until the database has it.
+const UNSAVED: &str = "telltale.unsaved";
+
+pub fn local_storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok()?
+}
+
+/// Does nothing for a project too large for local storage.
+pub fn stash(text: &str) {
+    let _ = local_storage().map(|storage| storage.set_item(UNSAVED, text));
+}
+
+pub fn stashed() -> Option<String> {
+    local_storage()?.get_item(UNSAVED).ok()?
+}
+
+pub fn drop_stash() {
+    let _ = local_storage().map(|storage| storage.remove_item(UNSAVED));
+}
+
 pub struct Database(idb::Database);
 
 impl Database {

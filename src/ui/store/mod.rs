@@ -4,6 +4,8 @@ pub mod autosave;
 mod database;
 mod history;
 
+pub use database::local_storage;
+
 use crate::files::project::Project;
 use history::History;
 use std::rc::Rc;

@@ -48,3 +48,26 @@ pub fn Dropdown(props: &ChoiceProps) -> Html {
         </select>
     }
 }
+
+#[derive(PartialEq, Properties)]
+pub struct ToggleProps {
+    pub label: AttrValue,
+    pub is_on: bool,
+    pub on_change: Callback<bool>,
+}
+
+#[component]
+pub fn Toggle(props: &ToggleProps) -> Html {
+    let is_on = props.is_on;
+    html! {
+        <label class="toggle">
+            <input type="checkbox" checked={is_on} onchange={props.on_change.reform(move |_| !is_on)} />
+            { &props.label }
+        </label>
+    }
+}
+
+/// Shows a control's name above it. The control carries that name for screen readers itself.
+pub fn labelled(name: String, control: impl FnOnce(String) -> Html) -> Html {
+    html! { <div class="labelled"><span aria-hidden="true">{ &name }</span>{ control(name) }</div> }
+}

@@ -12,19 +12,21 @@ mod menu;
 mod number_field;
 mod show_more;
 mod size;
+mod tool;
 mod work;
 
 pub use answer::{Answer, Figure, Figures, Note, Tone};
 pub use buttons::{Button, CsvButton, FileButton, Look};
 pub use card::{Card, Fold};
-pub use choices::{Dropdown, Segments};
+pub use choices::{Dropdown, Segments, Toggle, labelled};
 pub use dialog::Dialog;
 pub use findings::FindingList;
 pub use icon::Icon;
 pub use menu::{Menu, MenuItem};
-pub use number_field::{NumberField, Stepper};
+pub use number_field::{NumberField, Stepper, number_field};
 pub use show_more::ShowMore;
 pub use size::use_width;
+pub use tool::{Tabs, ToolHeading, method};
 pub use work::Work;
 
 /// Whether keys and pastes are meant for a text field.

@@ -3,7 +3,7 @@
 use super::{Button, Icon, Look};
 use crate::files::values;
 use crate::ui::store::{Action, use_editor};
-use crate::words::{Message, word};
+use crate::words::{Message, figures, word};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -13,6 +13,9 @@ pub struct NumberFieldProps {
     pub text: AttrValue,
     #[prop_or_default]
     pub placeholder: AttrValue,
+    /// For a name, which is checked as it is typed in the same way.
+    #[prop_or_default]
+    pub is_text: bool,
     /// Takes what is typed, or says what is wrong with it.
     pub accept: Callback<String, Result<(), Message>>,
 }
@@ -54,9 +57,9 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
     html! {
         <>
             <input
-                class="number"
+                class={if props.is_text { "name-field" } else { "number" }}
                 type="text"
-                inputmode="decimal"
+                inputmode={if props.is_text { "text" } else { "decimal" }}
                 autocomplete="off"
                 {value}
                 {oninput}
@@ -68,6 +71,12 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
             if let Some(problem) = problem { <p class="field-problem" role="alert">{ problem }</p> }
         </>
     }
+}
+
+/// A field for a number that is always there.
+pub fn number_field(label: String, value: f64, accept: Callback<f64, Result<(), Message>>) -> Html {
+    let accept = move |text: String| accept.emit(values::typed_number(&text)?);
+    html! { <NumberField {label} text={figures::ungrouped(value, 10)} {accept} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -47,6 +47,13 @@ impl Task {
         Self::post(&question.into(), Rc::new(decode))
     }
 
+    pub fn is_busy(&self) -> bool {
+        let worker = self.worker.take();
+        let is_busy = worker.is_some();
+        self.worker.set(worker);
+        is_busy
+    }
+
     /// `receive` says whether the message was the last.
     fn post(request: &Request, receive: Rc<dyn Fn(JsValue) -> bool>) -> Option<Self> {
         let target = IDLE.with_borrow_mut(Vec::pop).map_or_else(spawn, Ok).ok()?;

@@ -3,8 +3,13 @@
 use super::client::Task;
 use crate::engine::{Question, Response};
 use crate::progress::Progress;
+use gloo::timers::callback::Timeout;
+use std::cell::Cell;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// After an edit has cut a job short the next waits this long, or a drag would start a worker for each frame.
+const SETTLING_MILLISECONDS: u32 = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Phase {
@@ -75,9 +80,18 @@ pub fn use_job<Q: Question>(question: Option<Q>, is_quick: bool) -> Job<Q> {
             progress.set(question.clone().map(|question| (question, Phase::Stopped)));
         }
     });
+    let was_interrupted = use_mut_ref(|| false);
     use_effect_with(restart.clone(), move |restart| {
-        restart.emit(());
-        move || drop(task.take())
+        let (restart, has_started) = (restart.clone(), Rc::new(Cell::new(false)));
+        let starts = has_started.clone();
+        let wait = Timeout::new(if was_interrupted.take() { SETTLING_MILLISECONDS } else { 0 }, move || {
+            starts.set(true);
+            restart.emit(());
+        });
+        move || {
+            drop(wait);
+            was_interrupted.replace(task.take().map_or(!has_started.get(), |task| task.is_busy()));
+        }
     });
 
     let Some(question) = slow else {

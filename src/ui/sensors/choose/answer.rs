@@ -26,7 +26,12 @@ pub fn SearchAnswer(SearchAnswerProps { session, is_detailed }: &SearchAnswerPro
     let work = html! { <Work label={say!("work-searching")} status={search.status.clone()} /> };
     if !session.findings.is_clean() && !is_detailed {
         let sentence = say!("mend-first", count = session.findings.problem_count());
-        return html! { <Answer {sentence} standing={say!("standing-mistake")} tone={Tone::Wrong}><p class="hint">{ session.findings.problems.first().map(crate::words::finding) }</p>{ work }</Answer> };
+        return html! {
+            <Answer {sentence} standing={say!("standing-mistake")} tone={Tone::Wrong}>
+                <p class="hint">{ session.findings.problems.first().map(crate::words::finding) }</p>
+                { work }
+            </Answer>
+        };
     }
     let Some(shown) = search.shown() else {
         let [sentence, standing] = if is_working {

@@ -5,7 +5,7 @@ use crate::files::Sheet;
 use crate::sensors::learn::Tally;
 use crate::sensors::read::Kind;
 use crate::sensors::wording;
-use crate::ui::intake::use_intake;
+use crate::ui::intake::{Wanted, use_intake};
 use crate::ui::sensors::session::{Session, SessionProps, use_readings};
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Button, Card, FileButton, FindingList, Fold, Look, Note, Tone, Work};
@@ -24,7 +24,11 @@ pub fn Learn(SessionProps { session }: &SessionProps) -> Html {
         false,
     );
     let actions = html! {
-        <FileButton label={say!("open-readings")} look={Look::Quiet} on_files={intake.files(Some(Kind::Readings))} />
+        <FileButton
+            label={say!("open-readings")}
+            look={Look::Quiet}
+            on_files={intake.files(Some(Wanted::Sensors(Kind::Readings)))}
+        />
     };
     html! {
         <Card title={say!("learn-title")} hint={say!("learn-hint")} {actions}>

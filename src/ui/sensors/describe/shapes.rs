@@ -26,7 +26,12 @@ fn with_sensors(
     let most = [limits::SIGNATURE_ROWS + 1, limits::SENSORS + LEADING_COLUMNS];
     Shape {
         columns: leading.into_iter().chain(sheet.headings().skip(LEADING_COLUMNS).map(sensor)).collect(),
-        growth: Some(Growth { row_name, column_name: |number| say!("new-sensor", number = number), most }),
+        growth: Some(Growth {
+            row_name,
+            column_name: |number| say!("new-sensor", number = number),
+            kind: Kind::Bit,
+            most,
+        }),
     }
 }
 

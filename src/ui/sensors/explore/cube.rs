@@ -175,10 +175,7 @@ impl Cube {
             _ => circle(at, radius, if is_solid { "solid" } else { "hollow" }),
         };
         html! {
-            <g
-                class={state.map_or("state-none", states::colour)}
-                data-reading={self.word(corner).text(self.sensors())}
-            >
+            <g class={state.map_or("hue-none", states::colour)} data-reading={self.word(corner).text(self.sensors())}>
                 { self.is_current(corner).then(|| circle(at, radius * 1.75, "outline")) }
                 { shape }
                 { label(at, Anchor::Middle, if is_solid { "on-state" } else { "small" }, state.map_or_else(|| "=".to_owned(), states::number)) }
@@ -187,7 +184,7 @@ impl Cube {
     }
 
     fn keys(&self) -> Vec<(Html, String)> {
-        let plain = |mark: Html| html! { <g class="state-none">{ mark }</g> };
+        let plain = |mark: Html| html! { <g class="hue-none">{ mark }</g> };
         let shapes = [
             (plain(rectangle([-8.0; 2], [16.0; 2], "solid")), say!("key-signature")),
             (plain(circle([0.0; 2], 8.0, "solid")), say!("key-ball", tolerance = self.tolerance)),

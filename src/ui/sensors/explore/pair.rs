@@ -41,9 +41,7 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
         (Tone::Right, say!("pair-enough", distance = distance))
     };
     let badge = |state: usize| {
-        html! {
-            <span class={classes!("state-badge", states::colour(state))}>{ states::number(state) }</span>
-        }
+        html! { <span class={classes!("state-badge", states::colour(state))}>{ states::number(state) }</span> }
     };
 
     // Those that the sensor list still allows come first.

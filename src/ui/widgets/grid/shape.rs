@@ -32,6 +32,8 @@ pub struct Column {
 pub struct Growth {
     pub row_name: fn(usize) -> String,
     pub column_name: fn(usize) -> String,
+    /// What a new column holds.
+    pub kind: Kind,
     pub most: Cell,
 }
 
@@ -55,12 +57,12 @@ impl Shape {
         Self { columns: sheet.headings().map(column).collect(), growth: None }
     }
 
-    /// Columns past the known ones have just been added, and hold bits.
+    /// Columns past the known ones have just been added, and are not locked.
     pub fn kind(&self, [row, column]: Cell) -> Kind {
         match (row, self.columns.get(column)) {
             (0, Some(Column { title: Some(_), .. })) => Kind::Locked,
             (0, _) => Kind::Text,
-            (_, known) => known.map_or(Kind::Bit, |column| column.kind),
+            (_, known) => known.map_or(Kind::Text, |column| column.kind),
         }
     }
 
@@ -78,7 +80,7 @@ impl Shape {
     pub fn add_column(&self, sheet: &mut Sheet, index: usize) {
         let Some(growth) = self.growth else { return };
         let name = names::unused(sheet.headings(), sheet.width() + 1 - self.fixed_columns(), growth.column_name);
-        sheet.insert_column(index, &name, "0");
+        sheet.insert_column(index, &name, if growth.kind == Kind::Bit { "0" } else { "" });
     }
 
     /// The block with an empty column wherever it plainly lacks an optional one: its heading there
@@ -154,7 +156,8 @@ mod tests {
         Shape { columns: vec![name, Column { kind: Kind::Bit, ..Column::default() }], growth }
     }
 
-    const GROWTH: Growth = Growth { row_name: |n| format!("r{n}"), column_name: |n| format!("c{n}"), most: [4, 3] };
+    const GROWTH: Growth =
+        Growth { row_name: |n| format!("r{n}"), column_name: |n| format!("c{n}"), kind: Kind::Bit, most: [4, 3] };
 
     #[test]
     fn new_rows_and_columns_get_unused_names() {

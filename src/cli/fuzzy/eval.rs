@@ -1,0 +1,76 @@
+//! `telltale fuzzy eval`
+
+use super::ModelFile;
+use crate::cli::input;
+use crate::cli::output::{Report, aligned, object};
+use crate::engine::{EvaluateFleet, Question};
+use crate::files::Sheet;
+use crate::findings::Findings;
+use crate::fuzzy::fleet::{Fleet, Outcomes};
+use crate::fuzzy::infer::Outcome;
+use crate::fuzzy::model::System;
+use crate::fuzzy::wording;
+use crate::words::figures;
+use clap::Args;
+use serde_json::Value;
+use std::path::PathBuf;
+use std::rc::Rc;
+
+#[derive(Args)]
+pub struct Eval {
+    #[command(flatten)]
+    model: ModelFile,
+    #[arg(help = say!("help-data"))]
+    data: PathBuf,
+}
+
+struct Evaluated {
+    system: Rc<System>,
+    sheet: Sheet,
+    outcomes: Outcomes,
+}
+
+impl Eval {
+    pub fn run(self, findings: &mut Findings) -> Option<Report> {
+        let (system, table) = self.model.read(findings).zip(input::table(&self.data, findings))?;
+        let fleet = Rc::new(Fleet::read(&table, &system, findings)?);
+        let outcomes = EvaluateFleet { system: system.clone(), fleet, sampling: self.model.sampling }.answer_now();
+        let remarks: Vec<_> = system
+            .outputs
+            .iter()
+            .zip(&outcomes)
+            .flat_map(|(output, outcomes)| wording::remarks(&output.variable, outcomes))
+            .collect();
+        Some(
+            Report::new(Evaluated { system, sheet: table.sheet, outcomes }, Evaluated::text, Evaluated::json)
+                .warning(remarks),
+        )
+    }
+}
+
+impl Evaluated {
+    fn results(&self, row: usize) -> impl Iterator<Item = Option<f64>> {
+        self.outcomes.iter().map(move |outcomes| outcomes[row - 1].and_then(Outcome::value))
+    }
+
+    fn text(&self) -> Vec<String> {
+        let rows = self.sheet.body().map(|(index, row)| {
+            let results =
+                self.results(index).map(|result| result.map_or("-".to_owned(), |value| figures::ungrouped(value, 7)));
+            row.cells().take(self.sheet.width()).map(str::to_owned).chain(results)
+        });
+        vec![aligned(&Sheet::of(wording::headings(&self.system, &self.sheet), rows))]
+    }
+
+    fn json(&self) -> Value {
+        let (headings, width) = (wording::headings(&self.system, &self.sheet), self.sheet.width());
+        let rows = self.sheet.body().map(|(index, row)| {
+            object(
+                headings
+                    .iter()
+                    .zip(row.cells().take(width).map(Value::from).chain(self.results(index).map(Value::from))),
+            )
+        });
+        object([("rows", rows.collect::<Value>())])
+    }
+}
