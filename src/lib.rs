@@ -18,6 +18,8 @@ mod limits;
 mod probability;
 mod progress;
 mod sensors;
+#[cfg(test)]
+mod testing;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -24,7 +24,7 @@ shape-not-weighted = A weighted defuzzifier needs constant, linear or monotone t
 surplus-ignored = The shape has one number too many. { $value } was ignored.
 term-line = A term is written like MF1='low':'trimf',[0 1 2].
 out-of-sequence = “{ $name }” should have the number { $expected }. Rules go by these numbers.
-rule-line = A rule needs { $inputs } term numbers for the inputs, a comma, { $outputs } for the outputs, the weight in brackets, a colon, and 1 for AND or 2 for OR.
+rule-line = A rule needs a term number for each input ({ $inputs }), a comma, one for each output ({ $outputs }), the weight in brackets, a colon, and 1 for AND or 2 for OR.
 rule-count-differs = NumRules is { $promised }, but the file has { $found }. All of those were read.
 term-number-unknown = “{ $variable }” has no term { $number }; it has { $count }.
 variable-unknown = There is no variable “{ $name }”.
@@ -68,6 +68,7 @@ fuzzylite-constants-differ = fuzzylite 6 does not accumulate rules that share a 
 ## Tables of installations
 
 input-column-missing = There is no column for the input “{ $name }”.
+input-column-misspelt = There is no column for the input “{ $name }”. Is “{ $near }” meant to be it?
 input-empty = The cell is empty, so the row has no result.
 input-outside = { $name } is { $value }, outside its range of { $low } to { $high }.
 input-clamped = { $name } is { $value }, outside its range of { $low } to { $high }, and was held at the end.

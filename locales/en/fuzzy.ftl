@@ -23,6 +23,7 @@ new-output = output { $number }
 new-term = term { $number }
 model-size =
     { $inputs ->
+        [0] No inputs
         [one] One input
        *[other] { $inputs } inputs
     }, { $outputs ->
@@ -44,7 +45,7 @@ outcome-kept = no rule gives a result, so the last value is kept
 rows-remark =
     { $name }, { $count ->
         [one] row { $first }
-       *[other] { $count } rows from row { $first } on
+       *[other] { $count } rows, first row { $first }
     }: { $remark }.
 
 ## Checks
@@ -57,11 +58,11 @@ concerns =
     }
 about = about { $figure }
 gaps = No rule gives { $name } for { $share } of all inputs, among them: { $regions }.
+gaps-everywhere = No rule gives { $name } for any inputs.
 gaps-at-edges = No rule gives { $name } exactly at: { $regions }.
 gaps-probed = Gaps were looked for by probing, so a small one may have been missed.
-region-at = { $name } { $value }
+region-at = { $name } = { $value }
 region-between = { $name } { $low } to { $high }
-region-everywhere = everywhere
 conflict = Rules { $first } and { $second } conclude different things when { $condition }.
 duplicate = Rule { $second } repeats rule { $first }.
 more-rule-pairs = { $count } more rules conflict or repeat.

@@ -144,7 +144,7 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(crate::sensors::arbitrary::seeded(100))]
+        #![proptest_config(crate::testing::seeded(100))]
 
         #[test]
         fn words_agree_with_lists_of_bits(bits in prop::collection::vec(any::<[bool; 3]>(), 0..200)) {

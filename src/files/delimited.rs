@@ -217,7 +217,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::sensors::arbitrary::seeded(300))]
+        #![proptest_config(crate::testing::seeded(300))]
 
         #[test]
         fn any_text_gives_a_table_or_a_reason(text in "[a1,;\t\n\"' =é]{0,40}") {

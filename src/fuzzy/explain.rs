@@ -114,12 +114,15 @@ fn main_input(evaluator: &Evaluator, firing: &Firing, fired: &[Fired], values: &
             swept[input] = system.inputs[input].at((step as f64 + 0.5) / SWEEP as f64);
             evaluator.at(&swept).inferred()
         });
-        let (sum, count) = results.fold((result, 1.0), |(sum, count), value| (sum + value, count + 1.0));
-        (result - sum / count).abs()
+        let changes: Vec<f64> = results.map(|value| value - result).collect();
+        let farthest = changes.iter().fold(0.0, |most, change| change.abs().max(most));
+        // Midway along an even slope the mean is the result itself, yet that input is still the cause.
+        let pull = changes.iter().sum::<f64>().abs() / SWEEP as f64 + NEGLIGIBLE * farthest;
+        if farthest > NEGLIGIBLE * evaluator.target().variable.span() { pull } else { 0.0 }
     };
     let has_term = |input: usize| firing.degrees[input].iter().any(|&degree| degree > 0.0);
     let pulls = (0..values.len()).map(|input| if has_term(input) && is_asked(input) { pull(input) } else { 0.0 });
-    strongest(pulls).filter(|&(_, pull)| pull > NEGLIGIBLE * evaluator.target().variable.span()).map(|(input, _)| input)
+    strongest(pulls).map(|(input, _)| input)
 }
 
 pub fn work(evaluator: &Evaluator) -> usize {
@@ -139,6 +142,14 @@ mod tests {
     fn the_cause_is_the_input_that_is_out_of_the_ordinary() {
         assert_eq!(explained([24.5, 0.0, 5.0]).cause, Some((0, 7, 1.0)));
         assert_eq!(explained([4.0, 95.0, 5.0]).cause, Some((1, 4, 1.0)));
+    }
+
+    #[test]
+    fn an_input_is_the_cause_even_midway_along_its_slope() {
+        let mut system = crate::fuzzy::model::System::blank();
+        (0..3).for_each(|term| system.conclude(&[Some(term)], 0, Some(term)));
+        let evaluator = Evaluator { system: system.into(), output: 0, sampling: Sampling::Exact };
+        assert_eq!(explain(&evaluator, &[5.0]).cause, Some((0, 1, 1.0)));
     }
 
     #[test]

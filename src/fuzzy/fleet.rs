@@ -35,12 +35,9 @@ impl Fleet {
         table.check_headings(Some(0), findings);
         let columns: Vec<usize> = (columns(table, system).into_iter().zip(&system.inputs))
             .filter_map(|(column, input)| {
-                let missing = || {
-                    names::with_suggestion(
-                        message!("input-column-missing", name = &input.name),
-                        &input.name,
-                        table.sheet.headings(),
-                    )
+                let missing = || match names::nearest(&input.name, table.sheet.headings()) {
+                    Some(near) => message!("input-column-misspelt", name = &input.name, near = near),
+                    None => message!("input-column-missing", name = &input.name),
                 };
                 findings.check(column.ok_or_else(missing), || table.whole())
             })
@@ -197,7 +194,7 @@ mod tests {
     use super::*;
     use crate::fuzzy::arbitrary::read;
     use crate::fuzzy::infer::Lack;
-    use crate::sensors::arbitrary::{seeded, table};
+    use crate::testing::{seeded, table};
     use proptest::prelude::*;
 
     #[test]
@@ -218,8 +215,12 @@ mod tests {
         #![proptest_config(seeded(100))]
 
         #[test]
-        fn the_constant_is_the_median_of_the_others(measured in prop::collection::vec((0..9).prop_map(f64::from), 2..12)) {
-            let others = |row: usize| measured.iter().enumerate().filter(move |&(other, _)| other != row).map(|(_, &value)| value);
+        fn the_constant_is_the_median_of_the_others(
+            measured in prop::collection::vec((0..9).prop_map(f64::from), 2..12),
+        ) {
+            let others = |row: usize| {
+                measured.iter().enumerate().filter(move |&(other, _)| other != row).map(|(_, &value)| value)
+            };
             let total: f64 = (0..measured.len()).map(|row| (median(others(row)).unwrap() - measured[row]).abs()).sum();
             let pairs: Vec<_> = measured.iter().map(|&value| [0.0, value]).collect();
             prop_assert_eq!(Agreement::of(&pairs).unwrap().constant_error, total / measured.len() as f64);

@@ -8,11 +8,12 @@ use crate::files::Sheet;
 use crate::words::{Message, figures};
 
 /// More pairs of rules than this are counted, not spelt out.
-const MOST_PAIRS: usize = 5;
+const MOST_PAIRS: usize = 3;
 
 /// A value to about a thousandth of its variable's range.
 pub fn value(variable: &Variable, value: f64) -> String {
-    let digits = (value.abs().max(f64::MIN_POSITIVE).log10().floor() - variable.span().log10().ceil() + 4.0).min(15.0);
+    let digits =
+        (value.abs().max(f64::MIN_POSITIVE).log10().floor() - (variable.span().log10() - 1e-9).ceil() + 4.0).min(15.0);
     if digits < 1.0 { "0".to_owned() } else { figures::ungrouped(value, digits as usize) }
 }
 
@@ -115,7 +116,7 @@ pub fn region(system: &System, region: &Region) -> String {
                 say!("region-between", name = &input.name, low = value(input, low), high = value(input, high))
             }
         });
-    parts.reduce(|all, part| format!("{all}, {part}")).unwrap_or_else(|| say!("region-everywhere"))
+    parts.reduce(|all, part| format!("{all}, {part}")).unwrap_or_default()
 }
 
 fn gaps(system: &System, output: &Variable, coverage: &Coverage) -> Option<String> {
@@ -126,7 +127,9 @@ fn gaps(system: &System, output: &Variable, coverage: &Coverage) -> Option<Strin
     } else {
         say!("about", figure = figures::percent_to(coverage.gap_share, 2))
     };
-    Some(if coverage.gap_share == 0.0 {
+    Some(if regions.is_empty() {
+        say!("gaps-everywhere", name = &output.name)
+    } else if coverage.gap_share == 0.0 {
         say!("gaps-at-edges", name = &output.name, regions = regions)
     } else {
         say!("gaps", name = &output.name, share = share, regions = regions)
@@ -159,7 +162,7 @@ pub fn concerns(system: &System, checks: &Checks) -> Vec<String> {
         .iter()
         .map(|&(subject, term)| proposition(system, &Proposition::plain(subject, term)))
         .collect();
-    lines.extend((!unused.is_empty()).then(|| say!("unused-terms", terms = unused)));
+    lines.extend((!unused.is_empty() && !system.rules.is_empty()).then(|| say!("unused-terms", terms = unused)));
     lines
 }
 

@@ -82,13 +82,9 @@ pub fn winners(masses: &[f64]) -> impl Iterator<Item = usize> + Clone {
 }
 
 #[cfg(test)]
-pub fn close(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-9 * a.abs().max(b.abs()) + 1e-300
-}
-
-#[cfg(test)]
 mod tests {
     use super::*;
+    use crate::testing::close;
 
     #[test]
     fn a_probability_holds_nothing_else() {

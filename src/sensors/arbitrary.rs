@@ -2,27 +2,10 @@
 
 use super::{Fitting, Model};
 use crate::code::{Channel, Code, Signature};
-use crate::files::{Table, delimited};
 use crate::findings::Findings;
 use crate::probability::Probability;
+use crate::testing::table;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
-
-/// The same cases on every run, unless `PROPTEST_RNG_SEED` or `PROPTEST_CASES` asks for others.
-pub fn seeded(cases: u32) -> ProptestConfig {
-    let mut config = ProptestConfig { failure_persistence: None, ..ProptestConfig::default() };
-    if config.rng_seed == RngSeed::Random {
-        config.rng_seed = RngSeed::Fixed(1977);
-    }
-    if std::env::var_os("PROPTEST_CASES").is_none() {
-        config.cases = cases;
-    }
-    config
-}
-
-pub fn table(text: &str) -> Table {
-    delimited::read("test.csv", text, &mut Findings::default()).unwrap()
-}
 
 pub fn model_of(signatures: &str, list: Option<&str>) -> Model {
     super::read::model(&table(signatures), list.map(table).as_ref(), &mut Findings::default()).unwrap()

@@ -2,7 +2,7 @@
 
 use super::decode::{Verdict, verdict};
 use super::read::readings::Readings;
-use super::{Copy, Model};
+use super::{Model, SensorCopy};
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -38,7 +38,7 @@ impl Score {
 
 pub fn decode_all(model: &Model, copies: &[u8], readings: &Readings, watch: &mut Watch<Batch>) -> Batch {
     let code = model.fitted(copies);
-    let columns: Vec<_> = Copy::all(copies).collect();
+    let columns: Vec<_> = SensorCopy::all(copies).collect();
     let verdicts: Vec<_> = (readings.through(&columns).enumerate())
         .map(|(done, reading)| {
             watch.share(done, readings.len());
@@ -66,8 +66,9 @@ pub fn decode_all(model: &Model, copies: &[u8], readings: &Readings, watch: &mut
 mod tests {
     use super::*;
     use crate::findings::Findings;
-    use crate::sensors::arbitrary::{model_of, table};
+    use crate::sensors::arbitrary::model_of;
     use crate::sensors::read::readings;
+    use crate::testing::table;
 
     #[test]
     fn copies_ties_and_unlabelled_rows_are_each_counted_rightly() {

@@ -124,12 +124,12 @@ pub fn is_sure_to_be_unique(verdict: &Verdict, reading: &Reading, distance: u32)
 mod tests {
     use super::*;
     use crate::code::Ruler;
-    use crate::probability::close;
     use crate::sensors::arbitrary::{self, likelihood, model_of};
+    use crate::testing::close;
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(arbitrary::seeded(300))]
+        #![proptest_config(crate::testing::seeded(300))]
 
         #[test]
         fn a_diagnosis_follows_the_definitions(
@@ -144,7 +144,11 @@ mod tests {
             let diagnosis = diagnose(code, &reading, if published { Formulas::Published } else { Formulas::Exact });
 
             let differs = |row: &crate::code::Signature, sensor: usize| values[sensor] == Some(!row.word.get(sensor));
-            let kept: Vec<_> = code.rows().iter().filter(|row| !(0..6).any(|sensor| checked[sensor] && differs(row, sensor))).collect();
+            let kept: Vec<_> = code
+                .rows()
+                .iter()
+                .filter(|row| !(0..6).any(|sensor| checked[sensor] && differs(row, sensor)))
+                .collect();
             let unchecked: Vec<_> = (0..6).map(|sensor| values[sensor].filter(|_| !checked[sensor])).collect();
             let score = |row: &&crate::code::Signature| {
                 let left: f64 = kept.iter().filter(|other| other.state == row.state).map(|other| other.weight).sum();
@@ -155,7 +159,10 @@ mod tests {
             for state in 0..code.states().len() {
                 let rows = || kept.iter().filter(|row| row.state == state);
                 prop_assert!(close(diagnosis.posterior[state], rows().map(score).sum::<f64>() / total));
-                prop_assert_eq!(diagnosis.distances[state], rows().map(|row| (0..6).filter(|&sensor| differs(row, sensor)).count() as u32).min());
+                prop_assert_eq!(
+                    diagnosis.distances[state],
+                    rows().map(|row| (0..6).filter(|&sensor| differs(row, sensor)).count() as u32).min()
+                );
             }
             for sensor in 0..6 {
                 let wrong = kept.iter().filter(|row| differs(row, sensor)).map(score).sum::<f64>() / total;

@@ -67,7 +67,7 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(arbitrary::seeded(100))]
+        #![proptest_config(crate::testing::seeded(100))]
 
         #[test]
         fn spreading_finds_what_trying_every_reading_does(model in arbitrary::model(6, 3..=7), tolerance in 0..3u8) {

@@ -71,16 +71,22 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(arbitrary::seeded(100))]
+        #![proptest_config(crate::testing::seeded(100))]
 
         #[test]
-        fn each_cell_is_the_least_distance_of_two_states(model in arbitrary::model(7, 70..=70), copies in prop::collection::vec(0..100u8, 70)) {
+        fn each_cell_is_the_least_distance_of_two_states(
+            model in arbitrary::model(7, 70..=70),
+            copies in prop::collection::vec(0..100u8, 70),
+        ) {
             let code = model.fitted(&copies);
             let map = DistanceMap::new(model.code(), &copies, 1700);
             let of = |state: usize| code.rows().iter().filter(move |row| row.state == state);
             let mut too_close = 0;
             for ([down, across], closest) in map.cells() {
-                let distances = of(down).flat_map(|a| of(across).map(|b| (0..code.channels().len()).filter(|&i| a.word.get(i) != b.word.get(i)).count() as u32));
+                let distances = of(down).flat_map(|a| {
+                    of(across)
+                        .map(|b| (0..code.channels().len()).filter(|&i| a.word.get(i) != b.word.get(i)).count() as u32)
+                });
                 prop_assert_eq!(Some(closest.distance), distances.min());
                 prop_assert_eq!(closest.rows.map(|row| code.rows()[row].state), [down, across]);
                 too_close += u32::from(down < across && closest.distance < 1700);

@@ -62,7 +62,9 @@ pub fn learn(model: &Model, readings: &Readings, watch: &mut Watch<Learnt>) -> L
     let mut channels: Vec<Channel> = model.code().channels().to_vec();
     // A listed rate of 0 or 1 would make some labelled readings impossible.
     channels.iter_mut().for_each(|channel| channel.misread = [super::read::list::DEFAULT_ERROR; 2]);
-    for round in 1.. {
+    let mut round = 0;
+    loop {
+        round += 1;
         let learnt = count(model, &channels, readings);
         let mut moved: f64 = 0.0;
         for (rate, tally) in channels.iter_mut().flat_map(|channel| &mut channel.misread).zip(learnt.0.as_flattened()) {
@@ -75,7 +77,6 @@ pub fn learn(model: &Model, readings: &Readings, watch: &mut Watch<Learnt>) -> L
         }
         watch.share(round, MOST_ROUNDS);
     }
-    unreachable!("the last round returns")
 }
 
 fn count(model: &Model, channels: &[Channel], readings: &Readings) -> Learnt {
@@ -119,8 +120,9 @@ fn shares(rows: &[&crate::code::Signature], channels: &[Channel], reading: &Read
 mod tests {
     use super::*;
     use crate::findings::Findings;
-    use crate::sensors::arbitrary::{model_of, table};
+    use crate::sensors::arbitrary::model_of;
     use crate::sensors::read::readings;
+    use crate::testing::table;
 
     fn rates(model: &Model, file: &str) -> Vec<[Option<f64>; 2]> {
         let readings = readings::read(&table(file), model, &mut Findings::default()).unwrap();

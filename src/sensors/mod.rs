@@ -4,7 +4,7 @@
 //! readings* (1977). `docs/sensors.md` gives the method.
 
 #[cfg(test)]
-pub mod arbitrary;
+mod arbitrary;
 pub mod assess;
 pub mod batch;
 pub mod decode;
@@ -18,4 +18,4 @@ pub mod samples;
 pub mod select;
 pub mod wording;
 
-pub use model::{Copy, Fitting, Limits, Model};
+pub use model::{Fitting, Limits, Model, SensorCopy};

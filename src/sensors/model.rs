@@ -33,13 +33,13 @@ impl Default for Fitting {
 
 /// One copy of a sensor, which is one column of the table that a selection is read through.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Copy {
+pub struct SensorCopy {
     pub sensor: usize,
     /// From 1.
     pub number: u8,
 }
 
-impl Copy {
+impl SensorCopy {
     pub fn all(copies: &[u8]) -> impl Iterator<Item = Self> {
         let of_sensor = |(sensor, &count)| (1..=count).map(move |number| Self { sensor, number });
         copies.iter().enumerate().flat_map(of_sensor)
@@ -91,7 +91,7 @@ impl Model {
 
     /// The table with one column for each copy: `flow#1`, `flow#2`, or just `flow` if it is alone.
     pub fn fitted(&self, copies: &[u8]) -> Code {
-        self.code.through(Copy::all(copies).map(|Copy { sensor, number }| {
+        self.code.through(SensorCopy::all(copies).map(|SensorCopy { sensor, number }| {
             let channel = &self.code.channels()[sensor];
             let name = if copies[sensor] == 1 { channel.name.clone() } else { format!("{}#{number}", channel.name) };
             (sensor, Channel { name, ..*channel })

@@ -173,7 +173,9 @@ test("a model is built from nothing, and is there after a reload", async ({
   await list(page, "Defuzzifier").selectOption("Weighted average");
   await field(page, "Constant").fill("1");
   await tab(page, "Rules");
-  await expect(region(page, "Checks")).toContainText("100% of all inputs");
+  await expect(region(page, "Checks")).toContainText(
+    "No rule gives output 1 for any inputs.",
+  );
   await button(page, "low, output 1: no rule").click();
   await button(page, "List").click();
   await button(page, "Add rule").click();
@@ -229,7 +231,7 @@ test("the map shows the unfit region and the fleet, and the curve the age at whi
   await expect(map.locator("path.marked")).toBeVisible();
   await expect(map.locator("svg > circle.station")).toHaveCount(23);
   await list(page, "Up").selectOption("points");
-  await expect(map).toContainText("For deviation -66.");
+  await expect(map).toContainText("For deviation = -66.");
 });
 
 test("a fleet is ranked worst first, compared, edited and exported", async ({

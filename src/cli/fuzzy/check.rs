@@ -26,8 +26,14 @@ fn json((system, checks): &(Rc<System>, Checks)) -> Value {
         json!({ "variable": variable.name, "term": variable.terms[term].name })
     });
     let coverage = system.outputs.iter().zip(&checks.coverage).map(|(output, coverage)| {
-        let gaps = coverage.gaps.iter().map(|region| object(system.inputs.iter().zip(region).map(|(input, ends)| (&input.name, json!(ends)))));
-        let figures = json!({ "gaps": gaps.collect::<Value>(), "gap_share": coverage.gap_share, "exact": coverage.is_exact, "reach": coverage.reach });
+        let names = || system.inputs.iter().map(|input| &input.name);
+        let gaps = coverage.gaps.iter().map(|region| object(names().zip(region.iter().map(|ends| json!(ends)))));
+        let figures = json!({
+            "gaps": gaps.collect::<Value>(),
+            "gap_share": coverage.gap_share,
+            "exact": coverage.is_exact,
+            "reach": coverage.reach,
+        });
         (&output.variable.name, figures)
     });
     json!({

@@ -91,13 +91,21 @@ impl Assessed {
                 "most_probable": code.state_names(&verdict.most_probable),
             })
         });
-        let mut report = json!({ "distance": assessment.distance, "reliability": (-assessment.loss).exp(), "entropy": assessment.entropy });
+        let mut report = json!({
+            "distance": assessment.distance,
+            "reliability": (-assessment.loss).exp(),
+            "entropy": assessment.entropy,
+        });
         add_estimate(&mut report, "right_diagnosis", assessment.wrong_diagnosis.taken_from(1.0));
         add_estimate(&mut report, "wrong_diagnosis", assessment.wrong_diagnosis);
         add_estimate(&mut report, "information", assessment.information);
         report["confusion"] =
             assessment.confusion.as_ref().map(|matrix| by_state(matrix.iter().map(row).collect())).into();
-        report["disagreements"] = json!({ "found": disagreements.found, "complete": disagreements.complete, "readings": listed.collect::<Value>() });
+        report["disagreements"] = json!({
+            "found": disagreements.found,
+            "complete": disagreements.complete,
+            "readings": listed.collect::<Value>(),
+        });
         report
     }
 }

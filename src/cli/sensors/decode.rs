@@ -142,7 +142,12 @@ impl Many {
         let code = self.model.code();
         let mut report = json!({});
         if let Some(score) = &self.batch.score {
-            report = json!({ "accuracy": score.accuracy(), "nearest_accuracy": score.nearest_accuracy(), "confusion": {}, "undecided": {} });
+            report = json!({
+                "accuracy": score.accuracy(),
+                "nearest_accuracy": score.nearest_accuracy(),
+                "confusion": {},
+                "undecided": {},
+            });
             for &(truth, diagnosis, count) in &score.confusion {
                 match diagnosis {
                     Some(diagnosis) => {

@@ -77,7 +77,8 @@ pub struct Generate {
     elements: PathBuf,
     #[arg(long, value_name = "LIST", help = say!("help-list"))]
     sensors: Option<PathBuf>,
-    #[arg(long, value_name = "F", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..), help = say!("help-failures"))]
+    #[arg(long, value_name = "F", default_value_t = 1, help = say!("help-failures"))]
+    #[arg(value_parser = clap::value_parser!(u8).range(1..))]
     failures: u8,
 }
 

@@ -135,7 +135,7 @@ pub(super) fn survey(system: &System, watch: &mut Watch<Checks>) -> Vec<Coverage
         let is_silent: Vec<bool> = silence.iter().map(|outputs| outputs[output]).collect();
         let silent = || probes.iter().zip(&is_silent).filter(|(_, is_silent)| **is_silent).map(|(region, _)| region);
         Coverage {
-            gaps: if is_whole { lattice.boxes(&is_silent) } else { silent().take(3).cloned().collect() },
+            gaps: if is_whole { lattice.boxes(&is_silent) } else { silent().take(1).cloned().collect() },
             gap_share: silent().fold(0.0, |sum, region| sum + share(region)).min(1.0),
             is_exact: is_whole && system.blocks.iter().all(|block| block.and.is_strict()),
             reach: reach(system, output, &probes),

@@ -44,17 +44,32 @@ fn fitting_noise_looks_good_only_on_the_rows_that_it_saw() {
 }
 
 proptest! {
-    #![proptest_config(crate::sensors::arbitrary::seeded(40))]
+    #![proptest_config(crate::testing::seeded(40))]
 
     #[test]
-    fn tuning_keeps_the_system_valid_and_its_corners_in_order(system in arbitrary::system(), rows in prop::collection::vec((arbitrary::values(), 0.0..10.0), 4)) {
-        let examples: Vec<_> = rows.into_iter().map(|(values, measured)| Example { values: values.into(), measured }).collect();
-        let (expert, rows) = (Evaluator { sampling: Sampling::Matlab, ..evaluator(system.clone()) }, Vec::from_iter(&examples));
+    fn tuning_keeps_the_system_valid_and_its_corners_in_order(
+        system in arbitrary::system(),
+        rows in prop::collection::vec((arbitrary::values(), 0.0..10.0), 4),
+    ) {
+        let examples: Vec<_> =
+            rows.into_iter().map(|(values, measured)| Example { values: values.into(), measured }).collect();
+        let (expert, rows) =
+            (Evaluator { sampling: Sampling::Matlab, ..evaluator(system.clone()) }, Vec::from_iter(&examples));
         let tuned = Tuner::new(&expert, &rows, 1).tune(0.01).clone();
         prop_assert_eq!(tuned.validate(), Ok(()));
-        prop_assert!(total_error(&expert, &tuned, &rows, 1e3) <= total_error(&expert, &system, &rows, 1e3) + 1e-9 || rows.iter().any(|row| expert.at(&row.values).value().is_none()));
+        prop_assert!(
+            total_error(&expert, &tuned, &rows, 1e3) <= total_error(&expert, &system, &rows, 1e3) + 1e-9
+                || rows.iter().any(|row| expert.at(&row.values).value().is_none())
+        );
         for subject in (0..system.inputs.len()).map(Subject::Input).chain([Subject::Output(0)]) {
-            let corners = |system: &System| system.variable(subject).terms.iter().flat_map(|term| term.shape.positions().map(|(_, place)| place)).collect::<Vec<_>>();
+            let corners = |system: &System| {
+                system
+                    .variable(subject)
+                    .terms
+                    .iter()
+                    .flat_map(|term| term.shape.positions().map(|(_, place)| place))
+                    .collect::<Vec<_>>()
+            };
             let (before, after) = (corners(&system), corners(&tuned));
             for (a, b) in (0..before.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
                 prop_assert_eq!(before[a].partial_cmp(&before[b]), after[a].partial_cmp(&after[b]));

@@ -216,7 +216,10 @@ impl<'a> Builder<'a> {
 
     fn has_operators_for(&self, rule: &Rule) -> Result<(), Message> {
         let Operators { and, or, implication, .. } = self.operators[rule.block];
-        let cuts = |conclusion: &Proposition| matches!(conclusion.subject, Subject::Output(output) if !self.system.outputs[output].defuzzifier.is_weighted());
+        let cuts = |conclusion: &Proposition| match conclusion.subject {
+            Subject::Output(output) => !self.system.outputs[output].defuzzifier.is_weighted(),
+            Subject::Input(_) => false,
+        };
         let needs = [
             (
                 and.is_none() && rule.condition.has(&|part| matches!(part, Condition::And(parts) if parts.len() > 1)),

@@ -3,7 +3,7 @@ use crate::fuzzy::arbitrary::{self, read as system_of};
 use crate::fuzzy::infer::Firing;
 use crate::fuzzy::model::{Hedge, SNorm, TNorm};
 use crate::fuzzy::wording;
-use crate::sensors::arbitrary::seeded;
+use crate::testing::seeded;
 use proptest::prelude::*;
 
 fn format() -> impl Strategy<Value = Format> {
@@ -14,13 +14,20 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn a_round_trip_keeps_the_results_or_names_what_it_loses(system in arbitrary::system(), format in format(), values in arbitrary::values()) {
+    fn a_round_trip_keeps_the_results_or_names_what_it_loses(
+        system in arbitrary::system(),
+        format in format(),
+        values in arbitrary::values(),
+    ) {
         let Ok(written) = format.write(&system) else { return Ok(()) };
         let back = system_of(&written.text);
         prop_assert_eq!(format.write(&back).map(|again| again.losses.len()), Ok(0));
         for output in (0..system.outputs.len()).filter(|_| written.losses.is_empty()) {
-            let [before, after] = [&system, &back].map(|system| Firing::new(system, &values, Sampling::Matlab).outcome(output).value());
-            let is_same = before.zip(after).map_or(before == after, |(before, after)| (before - after).abs() <= 1e-9 * before.abs().max(1.0));
+            let [before, after] =
+                [&system, &back].map(|system| Firing::new(system, &values, Sampling::Matlab).outcome(output).value());
+            let is_same = before
+                .zip(after)
+                .map_or(before == after, |(before, after)| (before - after).abs() <= 1e-9 * before.abs().max(1.0));
             prop_assert!(is_same, "{before:?} became {after:?}\n{}", written.text);
         }
     }

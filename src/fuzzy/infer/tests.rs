@@ -5,8 +5,8 @@ use super::straight::Straight;
 use super::*;
 use crate::fuzzy::arbitrary::{self, read};
 use crate::fuzzy::model::TNorm;
-use crate::probability::close;
-use crate::sensors::arbitrary::seeded;
+use crate::testing::close;
+use crate::testing::seeded;
 use proptest::prelude::*;
 
 const CELLS: usize = 40_000;
@@ -26,7 +26,8 @@ fn fine_samples(firing: &Firing) -> Vec<(f64, f64)> {
 /// peak a sliver of degree exactly 1, which the drastic product lets through.
 fn can_be_sampled(firing: &Firing) -> bool {
     firing.activations[0].iter().all(|part| {
-        (part.hedges.is_empty() || part.strength > 0.01) && (part.implication != TNorm::Drastic || part.shape.corners().is_some())
+        (part.hedges.is_empty() || part.strength > 0.01)
+            && (part.implication != TNorm::Drastic || part.shape.corners().is_some())
     })
 }
 
@@ -43,7 +44,9 @@ proptest! {
         let (aggregate, samples) = (firing.aggregate(0), fine_samples(&firing));
         let total: f64 = samples.iter().map(|sample| sample.1).sum();
         // What sampling itself can be off by: a cell at each step, and far less elsewhere.
-        let variation: f64 = samples.windows(2).map(|pair| (pair[0].1 - pair[1].1).abs()).sum::<f64>() + samples[0].1 + samples[CELLS - 1].1;
+        let variation: f64 = samples.windows(2).map(|pair| (pair[0].1 - pair[1].1).abs()).sum::<f64>()
+            + samples[0].1
+            + samples[CELLS - 1].1;
         let steps: f64 = samples.windows(3).map(|three| (three[0].1 - 2.0 * three[1].1 + three[2].1).abs()).sum();
         prop_assume!(total > 1e-200 && variation < 0.02 * total && can_be_sampled(&firing));
 
@@ -62,13 +65,20 @@ proptest! {
         let (aggregate, samples) = (firing.aggregate(0), fine_samples(&firing));
         let top = samples.iter().map(|sample| sample.1).fold(0.0, f64::max);
         prop_assume!(top > 1e-9 && can_be_sampled(&firing));
-        let [smallest, mean, largest] = [Defuzzifier::SmallestOfMaximum, Defuzzifier::MeanOfMaximum, Defuzzifier::LargestOfMaximum]
-            .map(|defuzzifier| exact::defuzzify(&aggregate, defuzzifier).unwrap());
-        let near = |x: f64| [-1e-9, 0.0, 1e-9].map(|offset| degree(&firing, x + offset)).into_iter().fold(0.0, f64::max);
-        prop_assert!(near(smallest).min(near(largest)) >= top * (1.0 - 1e-7) && smallest <= mean + 1e-9 && mean <= largest + 1e-9);
+        let [smallest, mean, largest] =
+            [Defuzzifier::SmallestOfMaximum, Defuzzifier::MeanOfMaximum, Defuzzifier::LargestOfMaximum]
+                .map(|defuzzifier| exact::defuzzify(&aggregate, defuzzifier).unwrap());
+        let near =
+            |x: f64| [-1e-9, 0.0, 1e-9].map(|offset| degree(&firing, x + offset)).into_iter().fold(0.0, f64::max);
+        prop_assert!(
+            near(smallest).min(near(largest)) >= top * (1.0 - 1e-7)
+                && smallest <= mean + 1e-9
+                && mean <= largest + 1e-9
+        );
 
         // A curve that only creeps up to its top has no edge that sampling could confirm.
-        let tops = |within: f64| samples.iter().filter(move |sample| sample.1 >= top * (1.0 - within)).map(|sample| sample.0);
+        let tops =
+            |within: f64| samples.iter().filter(move |sample| sample.1 >= top * (1.0 - within)).map(|sample| sample.0);
         let plateau: Vec<f64> = tops(1e-14).collect();
         if plateau.len() > 200 && tops(1e-9).count() <= plateau.len() + 4 && near(smallest) <= top * (1.0 + 1e-14) {
             let middle = plateau.iter().sum::<f64>() / plateau.len() as f64;
@@ -85,11 +95,16 @@ proptest! {
     fn quadrature_meets_the_closed_form_to_a_billionth(system in mamdani(), values in arbitrary::values()) {
         let firing = Firing::new(&system, &values, Sampling::Exact);
         let (aggregate, defuzzifier) = (firing.aggregate(0), system.outputs[0].defuzzifier);
-        if let Some(straight) = Straight::of(&aggregate).filter(|_| aggregate.parts.iter().all(|part| part.strength > 1e-6)) {
+        if let Some(straight) =
+            Straight::of(&aggregate).filter(|_| aggregate.parts.iter().all(|part| part.strength > 1e-6))
+        {
             let closed = exact::from_profile(&straight, &aggregate, defuzzifier);
             let integrated = exact::from_profile(&Curved::of(&aggregate), &aggregate, defuzzifier);
             prop_assert_eq!(closed.is_some(), integrated.is_some());
-            prop_assert!((closed.unwrap_or(0.0) - integrated.unwrap_or(0.0)).abs() <= 1e-8, "{closed:?} against {integrated:?}");
+            prop_assert!(
+                (closed.unwrap_or(0.0) - integrated.unwrap_or(0.0)).abs() <= 1e-8,
+                "{closed:?} against {integrated:?}"
+            );
         }
     }
 }

@@ -252,10 +252,13 @@ mod tests {
     use proptest::prelude::*;
 
     proptest! {
-        #![proptest_config(crate::sensors::arbitrary::seeded(200))]
+        #![proptest_config(crate::testing::seeded(200))]
 
         #[test]
-        fn edits_keep_a_system_valid(mut system in arbitrary::system(), edits in prop::collection::vec((0..8, any::<[u8; 2]>(), -20.0..20.0), 1..12)) {
+        fn edits_keep_a_system_valid(
+            mut system in arbitrary::system(),
+            edits in prop::collection::vec((0..8, any::<[u8; 2]>(), -20.0..20.0), 1..12),
+        ) {
             for (edit, picks, x) in edits {
                 let [first, second] = picks.map(usize::from);
                 let subjects: Vec<_> = system.subjects().collect();
@@ -264,10 +267,14 @@ mod tests {
                 let kind = KINDS[first % KINDS.len()].item;
                 match edit {
                     0 => system.add_input(),
-                    1 if system.outputs.len() > 1 || matches!(subject, Subject::Input(_)) => system.remove_variable(subject),
+                    1 if system.outputs.len() > 1 || matches!(subject, Subject::Input(_)) => {
+                        system.remove_variable(subject)
+                    }
                     2 if terms > 0 => system.remove_term(subject, second % terms),
                     3 => system.set_defuzzifier(0, DEFUZZIFIERS[second % DEFUZZIFIERS.len()].item),
-                    4 if terms > 0 && system.allows(subject, kind) => system.variable_mut(subject).reshape(second % terms, kind, inputs),
+                    4 if terms > 0 && system.allows(subject, kind) => {
+                        system.variable_mut(subject).reshape(second % terms, kind, inputs)
+                    }
                     5 => system.variable_mut(subject).stretch([x, 50.0]),
                     6 if terms > 0 => {
                         let shape = &mut system.variable_mut(subject).terms[second % terms].shape;

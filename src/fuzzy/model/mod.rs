@@ -9,7 +9,7 @@ mod validate;
 pub use norm::{SNorm, TNorm};
 pub use rule::{Condition, Hedge, Proposition, Rule, Subject};
 pub use shape::{Kind, Role, Shape};
-pub use validate::{check_number, check_range, check_share};
+pub use validate::{check_number, check_range};
 
 use serde::{Deserialize, Serialize};
 

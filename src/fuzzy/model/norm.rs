@@ -108,9 +108,8 @@ impl SNorm {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::fuzzy::formats::vocabulary::{S_NORMS, T_NORMS};
-    use crate::probability::close;
+    use crate::testing::close;
 
     #[test]
     fn the_norms_follow_their_textbook_formulas() {

@@ -258,7 +258,7 @@ impl Shape {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::probability::close;
+    use crate::testing::close;
 
     #[test]
     fn each_shape_has_its_textbook_degree() {

@@ -16,7 +16,7 @@ pub fn check_number(value: f64) -> Result<f64, Message> {
 }
 
 /// A weight, a height or a degree.
-pub fn check_share(value: f64) -> Result<f64, Message> {
+fn check_share(value: f64) -> Result<f64, Message> {
     require((0.0..=1.0).contains(&value), || message!("not-a-share", value = value)).map(|()| value)
 }
 

@@ -8,7 +8,7 @@ fn sampled(code: &Code) -> Assessment {
 }
 
 proptest! {
-    #![proptest_config(arbitrary::seeded(150))]
+    #![proptest_config(crate::testing::seeded(150))]
 
     #[test]
     fn enumeration_follows_the_definitions(model in arbitrary::model(7, 1..=7)) {
@@ -19,10 +19,16 @@ proptest! {
             let joint = code.by_state(code.rows().iter().map(|row| row.weight * likelihood(code, row, &reading)));
             let total: f64 = joint.iter().sum();
             right += largest(&joint);
-            information += joint.iter().zip(&priors).filter(|(joint, _)| **joint > 0.0).map(|(joint, prior)| joint * (joint / total / prior).log2()).sum::<f64>();
+            information += joint
+                .iter()
+                .zip(&priors)
+                .filter(|(joint, _)| **joint > 0.0)
+                .map(|(joint, prior)| joint * (joint / total / prior).log2())
+                .sum::<f64>();
         }
         let assessment = assess(code, &mut Watch::silent());
-        let diagonal: f64 = assessment.confusion.unwrap().iter().enumerate().map(|(state, row)| priors[state] * row[state]).sum();
+        let diagonal: f64 =
+            assessment.confusion.unwrap().iter().enumerate().map(|(state, row)| priors[state] * row[state]).sum();
         prop_assert!((assessment.wrong_diagnosis.value + right - 1.0).abs() < 1e-12);
         prop_assert!((assessment.information.value - information).abs() < 1e-12);
         prop_assert!((diagonal - right).abs() < 1e-9);
@@ -30,12 +36,14 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(arbitrary::seeded(12))]
+    #![proptest_config(crate::testing::seeded(12))]
 
     #[test]
     fn sampling_agrees_with_enumeration(model in arbitrary::model(6, 5..=9)) {
         let (exact, sampled) = (assess(model.code(), &mut Watch::silent()), sampled(model.code()));
-        for (exact, sampled) in [(exact.wrong_diagnosis, sampled.wrong_diagnosis), (exact.information, sampled.information)] {
+        for (exact, sampled) in
+            [(exact.wrong_diagnosis, sampled.wrong_diagnosis), (exact.information, sampled.information)]
+        {
             // The interval's whole width is four standard errors.
             let [low, high] = sampled.interval.unwrap();
             let slack = high - low + 1e-9 * exact.value + 1e-13;

@@ -2,7 +2,7 @@
 
 use crate::code::Reading;
 use crate::files::values;
-use crate::sensors::{Copy, Model};
+use crate::sensors::{Model, SensorCopy};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -19,7 +19,7 @@ pub struct Entry {
     verified: BTreeSet<String>,
 }
 
-fn key(model: &Model, copy: Copy) -> String {
+fn key(model: &Model, copy: SensorCopy) -> String {
     format!("{}#{}", model.name(copy.sensor), copy.number)
 }
 
@@ -34,7 +34,7 @@ impl Entry {
     }
 
     pub fn of_reading(model: &Model, copies: &[u8], reading: &Reading) -> Self {
-        let bits = Copy::all(copies).enumerate().map(|(column, copy)| (key(model, copy), reading.get(column)));
+        let bits = SensorCopy::all(copies).enumerate().map(|(column, copy)| (key(model, copy), reading.get(column)));
         Self { bits: bits.collect(), ..Self::default() }
     }
 
@@ -46,30 +46,31 @@ impl Entry {
     pub fn reading(&self, model: &Model, copies: &[u8]) -> Reading {
         let rows = model.code().rows();
         let start = &rows.get(self.row).unwrap_or(&rows[0]).word;
-        let value = |copy: Copy| {
+        let value = |copy: SensorCopy| {
             let key = key(model, copy);
             match (self.measured.get(&key), model.fittings()[copy.sensor].limits) {
                 (Some(text), Some(limits)) => values::typed_number(text).ok().map(|value| limits.contain(value)),
                 _ => self.bits.get(&key).copied().unwrap_or(Some(start.get(copy.sensor))),
             }
         };
-        let mut reading = Reading::new(&Copy::all(copies).map(value).collect::<Vec<_>>());
-        let verified = Copy::all(copies).enumerate().filter(|&(_, copy)| self.verified.contains(&key(model, copy)));
+        let mut reading = Reading::new(&SensorCopy::all(copies).map(value).collect::<Vec<_>>());
+        let verified =
+            SensorCopy::all(copies).enumerate().filter(|&(_, copy)| self.verified.contains(&key(model, copy)));
         verified.for_each(|(column, _)| reading.verify(column));
         reading
     }
 
-    pub fn measured(&self, model: &Model, copy: Copy) -> &str {
+    pub fn measured(&self, model: &Model, copy: SensorCopy) -> &str {
         self.measured.get(&key(model, copy)).map_or("", String::as_str)
     }
 
     /// A new value is no longer the one that was verified.
-    pub fn set_bit(&mut self, model: &Model, copy: Copy, bit: Option<bool>) {
+    pub fn set_bit(&mut self, model: &Model, copy: SensorCopy, bit: Option<bool>) {
         self.set_measured(model, copy, "");
         self.bits.insert(key(model, copy), bit);
     }
 
-    pub fn set_measured(&mut self, model: &Model, copy: Copy, text: &str) {
+    pub fn set_measured(&mut self, model: &Model, copy: SensorCopy, text: &str) {
         self.set_verified(model, copy, false);
         match text.trim() {
             "" => self.measured.remove(&key(model, copy)),
@@ -77,7 +78,7 @@ impl Entry {
         };
     }
 
-    pub fn set_verified(&mut self, model: &Model, copy: Copy, verified: bool) {
+    pub fn set_verified(&mut self, model: &Model, copy: SensorCopy, verified: bool) {
         if verified {
             self.verified.insert(key(model, copy));
         } else {

@@ -1,10 +1,10 @@
 use super::*;
-use crate::probability::close;
 use crate::progress::{Deadline, Watch};
-use crate::sensors::Copy;
-use crate::sensors::arbitrary::table;
+use crate::sensors::SensorCopy;
 use crate::sensors::read::Kind;
 use crate::sensors::select::{Choice, choose};
+use crate::testing::close;
+use crate::testing::table;
 
 fn model(inputs: &Inputs) -> Model {
     inputs.model(&mut Findings::default()).unwrap()
@@ -97,7 +97,7 @@ fn the_remedy_makes_a_selection_possible_and_keeps_the_priors() {
 #[test]
 fn a_measured_value_is_read_against_the_limits() {
     let model = model(&Sample::Transformer.inputs());
-    let (copies, second) = ([2, 0, 0, 0, 0, 0, 0], Copy { sensor: 0, number: 2 });
+    let (copies, second) = ([2, 0, 0, 0, 0, 0, 0], SensorCopy { sensor: 0, number: 2 });
     let mut entry = Entry::default();
     let readings = ["85", "85,5", "hot", ""].map(|text| {
         entry.set_measured(&model, second, text);

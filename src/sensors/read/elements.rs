@@ -149,8 +149,8 @@ fn left_out(elements: &[Element], failures: usize) -> f64 {
 mod tests {
     use super::*;
     use crate::files::delimited;
-    use crate::probability::close;
-    use crate::sensors::arbitrary::table;
+    use crate::testing::close;
+    use crate::testing::table;
 
     fn generated(failures: u8) -> Generated {
         let table = table("element,sound,a,b,c\nok,,1,1,0\npump,0.9,0,1,0\nfan,0.8,0,1,1\nbelt,0.5,1,0,0");

@@ -4,7 +4,7 @@ use super::columns::{Blank, SensorColumns};
 use crate::code::{Reading, Word};
 use crate::files::{Table, names, values};
 use crate::findings::Findings;
-use crate::sensors::{Copy, Model};
+use crate::sensors::{Model, SensorCopy};
 use serde::{Deserialize, Serialize};
 
 const TRUE_STATE: &[&str] = &["true_state", "истинное_состояние", "справжній_стан"];
@@ -33,8 +33,8 @@ impl Readings {
         self.rows.iter().map(|row| row.2)
     }
 
-    pub fn copies(&self) -> Vec<Copy> {
-        self.columns.iter().map(|&(sensor, number)| Copy { sensor, number }).collect()
+    pub fn copies(&self) -> Vec<SensorCopy> {
+        self.columns.iter().map(|&(sensor, number)| SensorCopy { sensor, number }).collect()
     }
 
     /// For each of so many sensors, the highest copy that the file has.
@@ -45,7 +45,7 @@ impl Readings {
     }
 
     /// Each row as these copies saw it. One that the file has no column for has no reading.
-    pub fn through(&self, copies: &[Copy]) -> impl Iterator<Item = Reading> + use<'_> {
+    pub fn through(&self, copies: &[SensorCopy]) -> impl Iterator<Item = Reading> + use<'_> {
         let sources: Vec<_> = copies.iter().map(|copy| self.column_of(*copy)).collect();
         self.rows.iter().map(move |(bits, known, _)| {
             let values =
@@ -54,7 +54,7 @@ impl Readings {
         })
     }
 
-    pub fn column_of(&self, copy: Copy) -> Option<usize> {
+    pub fn column_of(&self, copy: SensorCopy) -> Option<usize> {
         self.columns.iter().position(|&column| column == (copy.sensor, copy.number))
     }
 }

@@ -24,7 +24,7 @@ pub struct Bounds<'a> {
     pub threshold: Score,
     /// Whether an equal price with a lower loss counts as better.
     pub breaks_ties: bool,
-    pub rounds: u32,
+    pub is_root: bool,
 }
 
 impl Bounds<'_> {
@@ -41,7 +41,7 @@ impl Bounds<'_> {
 
         let incidence = Incidence::of(node, self.pairs);
         let margin = PRICE_ROUNDING * (1.0 + budget);
-        let problem = Problem { costs: prices, budget: budget + margin, cap: None, slot: 0, rounds: self.rounds };
+        let problem = Problem { costs: prices, budget: budget + margin, cap: None, slot: 0, is_root: self.is_root };
         let (bound, verdict) = self.narrow(node, &incidence, &problem);
         node.floor.price = node.floor.price.max(spent + (bound - margin).ceil());
         match verdict {
@@ -72,7 +72,7 @@ impl Bounds<'_> {
             costs = self.objective.loss_costs(&node.copies, &node.open, fewer);
         }
         let (bound, verdict) =
-            self.narrow(node, incidence, &Problem { costs: &costs, budget, cap, slot: 1, rounds: self.rounds });
+            self.narrow(node, incidence, &Problem { costs: &costs, budget, cap, slot: 1, is_root: self.is_root });
         node.floor.loss = node.floor.loss.max(spent + bound);
         verdict
     }

@@ -3,8 +3,10 @@
 use super::node::Node;
 use crate::code::Word;
 
-/// The subgradient step is halved after this many rounds without a better bound.
-const PATIENCE: u32 = 4;
+/// The most rounds, and after how many without a better bound the step is halved.
+const ROOT_EFFORT: (u32, u32) = (400, 20);
+const NODE_EFFORT: (u32, u32) = (24, 4);
+const FEW_ROUNDS: u32 = 3;
 /// Below this share of the budget after a few rounds, a bound will not reach it.
 const HOPELESS: f64 = 0.75;
 
@@ -32,7 +34,8 @@ pub struct Problem<'a> {
     pub cap: Option<Cap<'a>>,
     /// Which of each pair's multipliers to start from and to update.
     pub slot: usize,
-    pub rounds: u32,
+    /// The root's bound is the one that a stopped search reports, and is worth more effort.
+    pub is_root: bool,
 }
 
 pub struct Relaxed {
@@ -90,7 +93,8 @@ impl Incidence {
         let mut gradient = vec![0.0; multipliers.len()];
         let (mut pace, mut stalled) = (1.0, 0);
 
-        for round in 0..problem.rounds {
+        let (rounds, patience) = if problem.is_root { ROOT_EFFORT } else { NODE_EFFORT };
+        for round in 0..rounds {
             let relaxed = self.evaluate(node, problem, &multipliers, price_multiplier);
             let bound = relaxed.bound;
             let taken: Vec<f64> = relaxed
@@ -109,12 +113,11 @@ impl Incidence {
             } else {
                 stalled += 1;
             }
-            if stalled >= PATIENCE.max(problem.rounds / 20) {
+            if stalled >= patience {
                 (pace, stalled) = (pace / 2.0, 0);
             }
-            if best.bound > problem.budget
-                || round > problem.rounds / 8 && best.bound < HOPELESS * problem.budget && problem.rounds < 100
-            {
+            let is_hopeless = !problem.is_root && round > FEW_ROUNDS && best.bound < HOPELESS * problem.budget;
+            if best.bound > problem.budget || is_hopeless {
                 break;
             }
 

@@ -9,9 +9,6 @@ use super::pool::Pool;
 use super::reduce::{self, Dominance};
 use crate::progress::Deadline;
 
-const ROOT_ROUNDS: u32 = 400;
-const NODE_ROUNDS: u32 = 24;
-
 /// Hears of the leaders, and may ask for the floor below which no selection scores.
 pub type Report<'a> = dyn FnMut(&Leaders, &dyn Fn() -> Score) + 'a;
 
@@ -81,19 +78,16 @@ impl<'a, 'm> Search<'a, 'm> {
     fn pass(&mut self, breaks_ties: bool) -> Pass {
         let (root, dominance) = self.root();
         let mut stack = vec![root];
-        let mut rounds = ROOT_ROUNDS;
-        loop {
+        let mut is_root = true;
+        while !stack.is_empty() {
             let floor = || stack.iter().map(|node| node.floor).reduce(lowest).unwrap_or_default();
-            if stack.is_empty() {
-                return Pass::Finished;
-            }
             (self.report)(self.leaders, &floor);
             if self.deadline.has_passed() {
                 self.floor = floor();
                 return Pass::Stopped;
             }
-            let Some(mut node) = stack.pop() else { return Pass::Finished };
-            let preference = self.narrow(&mut node, breaks_ties, std::mem::replace(&mut rounds, NODE_ROUNDS));
+            let Some(mut node) = stack.pop() else { break };
+            let preference = self.narrow(&mut node, breaks_ties, std::mem::take(&mut is_root));
             let Some(preference) = preference else { continue };
 
             let pairs = self.pool.pairs();
@@ -108,16 +102,17 @@ impl<'a, 'm> Search<'a, 'm> {
                 return Pass::Outdated;
             }
         }
+        Pass::Finished
     }
 
     /// Draws every conclusion that needs no branching. `None` if the node cannot lead.
-    fn narrow(&self, node: &mut Node, breaks_ties: bool, rounds: u32) -> Option<Vec<f64>> {
+    fn narrow(&self, node: &mut Node, breaks_ties: bool, is_root: bool) -> Option<Vec<f64>> {
         let pairs = self.pool.pairs();
         while node.propagate(pairs) {
             let Some(threshold) = self.leaders.threshold().filter(|_| !node.unmet.is_empty()) else {
                 return Some(self.guide.clone());
             };
-            match (Bounds { objective: self.objective, pairs, threshold, breaks_ties, rounds }).examine(node) {
+            match (Bounds { objective: self.objective, pairs, threshold, breaks_ties, is_root }).examine(node) {
                 Verdict::Hopeless => break,
                 Verdict::Narrowed => {}
                 Verdict::Open { preference } => return Some(preference),

@@ -1,8 +1,8 @@
 //! The search against trying every selection.
 
 use super::*;
-use crate::probability::close;
 use crate::sensors::arbitrary::{self, model_of};
+use crate::testing::close;
 use proptest::prelude::*;
 
 fn never() -> Deadline {
@@ -42,7 +42,7 @@ fn is_irredundant(model: &Model, copies: &[u8], tolerance: u8) -> bool {
 /// The goal's first figure, then the chance of some wrong reading, both from their definitions.
 fn figures(model: &Model, goal: Goal, copies: &[u8]) -> (f64, f64) {
     let some_wrong = model.code().rows().iter().map(|row| {
-        let rates = crate::sensors::Copy::all(copies)
+        let rates = crate::sensors::SensorCopy::all(copies)
             .map(|copy| model.code().channels()[copy.sensor].misread[usize::from(row.word.get(copy.sensor))]);
         row.weight * rates.fold(0.0, |wrong, rate| wrong + (1.0 - wrong) * rate.get())
     });
@@ -75,7 +75,7 @@ fn pool_size() -> impl Strategy<Value = usize> {
 }
 
 proptest! {
-    #![proptest_config(arbitrary::seeded(400))]
+    #![proptest_config(crate::testing::seeded(400))]
 
     #[test]
     fn the_search_finds_the_best(model in arbitrary::model(8, 4..=9), aim in aim(), size in pool_size()) {
@@ -95,7 +95,9 @@ proptest! {
     #[test]
     fn every_floor_on_the_way_is_a_true_one(model in arbitrary::model(8, 6..=9), aim in aim(), size in pool_size()) {
         let Some(mut pool) = Pool::survey(&model, aim.tolerance, size) else { return Ok(()) };
-        let optimum = best(&mut Pool::survey(&model, aim.tolerance, size).unwrap(), aim.goal, never(), &mut Watch::silent()).bound;
+        let optimum =
+            best(&mut Pool::survey(&model, aim.tolerance, size).unwrap(), aim.goal, never(), &mut Watch::silent())
+                .bound;
         let objective = Objective::new(&model, aim.goal);
         let mut leaders = Leaders::new(1);
         leaders.offer(objective.score(&model.max_copies()), model.max_copies());
@@ -105,12 +107,20 @@ proptest! {
         };
         prop_assert!(Search::new(&mut pool, &objective, &mut leaders, never(), &mut report).run().is_ok());
         for bound in bounds {
-            prop_assert!(close(bound, optimum) || (bound > optimum) == (aim.goal == Goal::Reliable), "{bound} against {optimum}");
+            prop_assert!(
+                close(bound, optimum) || (bound > optimum) == (aim.goal == Goal::Reliable),
+                "{bound} against {optimum}"
+            );
         }
     }
 
     #[test]
-    fn the_ranking_is_the_best_in_order(model in arbitrary::model(7, 4..=8), aim in aim(), size in pool_size(), most in prop_oneof![Just(2), Just(u32::MAX)]) {
+    fn the_ranking_is_the_best_in_order(
+        model in arbitrary::model(7, 4..=8),
+        aim in aim(),
+        size in pool_size(),
+        most in prop_oneof![Just(2), Just(u32::MAX)],
+    ) {
         let Some(pool) = Pool::survey(&model, aim.tolerance, size) else { return Ok(()) };
         let expected = brute_force(&model, aim);
         let known = greedy::complete(&pool, &vec![1.0; model.fittings().len()], model.min_copies());
@@ -120,7 +130,11 @@ proptest! {
         prop_assert_eq!(ranking.sets.len(), expected.len().min(5));
         for (set, expected) in ranking.sets.iter().zip(expected) {
             let (first, some_wrong) = figures(&model, aim.goal, &set.copies);
-            prop_assert!(is_irredundant(&model, &set.copies, aim.tolerance) && first == expected.0 && close(some_wrong, expected.1));
+            prop_assert!(
+                is_irredundant(&model, &set.copies, aim.tolerance)
+                    && first == expected.0
+                    && close(some_wrong, expected.1)
+            );
         }
     }
 
@@ -130,7 +144,10 @@ proptest! {
         let allowed = model.max_copies();
         let named: Vec<_> = impasse.inseparable.iter().map(|&(states, _)| states).collect();
         prop_assert_eq!(named, too_close(&model, &allowed, aim.tolerance));
-        prop_assert_eq!(impasse.reachable, (0..aim.tolerance).rev().find(|&fewer| too_close(&model, &allowed, fewer).is_empty()));
+        prop_assert_eq!(
+            impasse.reachable,
+            (0..aim.tolerance).rev().find(|&fewer| too_close(&model, &allowed, fewer).is_empty())
+        );
 
         let Some(remedy) = impasse.remedy else { return Ok(()) };
         let merged = |&[a, b]: &[usize; 2]| remedy.merges.iter().any(|group| group.contains(&a) && group.contains(&b));
@@ -138,7 +155,8 @@ proptest! {
         let mut mended = allowed.clone();
         remedy.extra_copies.iter().for_each(|&(sensor, extra)| mended[sensor] += extra);
         let plenty: Vec<u8> = allowed.iter().map(|&most| if most == 0 { 0 } else { 5 }).collect();
-        let fewest = every_selection(&allowed, &plenty).into_iter().filter(mends).map(|copies| copies.iter().sum::<u8>()).min();
+        let fewest =
+            every_selection(&allowed, &plenty).into_iter().filter(mends).map(|copies| copies.iter().sum::<u8>()).min();
         prop_assert!(mends(&mended));
         prop_assert_eq!(Some(mended.iter().sum()), fewest);
         prop_assert_eq!(remedy.merges.is_empty(), too_close(&model, &plenty, 0).is_empty());

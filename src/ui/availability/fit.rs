@@ -70,7 +70,10 @@ pub fn FitTab(SessionProps { session }: &SessionProps) -> Html {
             <section class="card" aria-label={say!("settings")}>
                 <p class="hint">{ say!("fit-hint") }</p>
                 { measured_choice(session) }
-                { labelled(say!("seed"), |label| html! { <Stepper {label} value={inputs.seed} most={u8::MAX} on_change={on_seed} /> }) }
+                { labelled(
+                    say!("seed"),
+                    |label| html! { <Stepper {label} value={inputs.seed} most={u8::MAX} on_change={on_seed} /> },
+                ) }
                 <p class="hint">{ say!("seed-hint") }</p>
             </section>
             <div class="stack">{ body }</div>
@@ -117,8 +120,14 @@ fn result(session: &Session, answered: &Rc<Answered<FitToData>>, on_discard: Cal
         <>
             <Answer sentence={wording::fit(fit)} standing={say!("standing-validated")} {tone}>
                 <Figures {figures} />
-                <p class="hint">{ wording::fit_method(fit) }</p>
-                if session.inputs.fitted { <Note tone={Tone::Flagged} text={say!("already-fitted")} /> }
+                if fit.without_result > 0 {
+                    <Note tone={Tone::Flagged} text={wording::fit_method(fit)} />
+                } else {
+                    <p class="hint">{ wording::fit_method(fit) }</p>
+                }
+                if session.inputs.fitted {
+                    <Note tone={Tone::Flagged} text={say!("already-fitted")} />
+                }
                 <div class="actions">
                     <Button
                         label={say!("fit-accept")}

@@ -106,7 +106,12 @@ fn Heading(SessionProps { session }: &SessionProps) -> Html {
             <export::Export system={session.system().clone()} />
             <Menu label={say!("samples")}>
                 { item(say!("sample-metering"), say!("sample-metering-shows"), Inputs::metering, None) }
-                { item(say!("blank-model"), say!("blank-model-shows"), || Inputs::of(System::blank()), Some(AvailabilityTab::Terms)) }
+                { item(
+                    say!("blank-model"),
+                    say!("blank-model-shows"),
+                    || Inputs::of(System::blank()),
+                    Some(AvailabilityTab::Terms),
+                ) }
             </Menu>
         </ToolHeading>
     }

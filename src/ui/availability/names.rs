@@ -99,9 +99,7 @@ pub fn choice<T: Copy + PartialEq + 'static>(
     let (options, chosen): (Vec<_>, _) =
         (items.iter().map(|&item| name(item)).collect(), items.iter().position(|&item| item == chosen));
     labelled(label, |label| {
-        html! {
-            <Dropdown {label} {options} {chosen} on_choose={on_choose.reform(move |index: usize| items[index])} />
-        }
+        html! { <Dropdown {label} {options} {chosen} on_choose={on_choose.reform(move |index: usize| items[index])} /> }
     })
 }
 

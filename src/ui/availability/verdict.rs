@@ -29,7 +29,8 @@ pub fn judged(sampling: Sampling, tone: Tone) -> String {
     match tone {
         Tone::Right => say!("badge-fit", how = standing(sampling)),
         Tone::Wrong => say!("badge-unfit", how = standing(sampling)),
-        Tone::Neutral | Tone::Flagged => standing(sampling),
+        Tone::Flagged => say!("badge-look"),
+        Tone::Neutral => standing(sampling),
     }
 }
 
@@ -42,7 +43,7 @@ pub fn sentences(
     let remark = wording::remark(answer.outcome);
     let Some(value) = answer.outcome.value() else {
         return (
-            [say!("no-result", name = &output.name, remark = remark.unwrap_or_default()), String::new()],
+            [say!("no-result", name = &output.name, remark = remark.unwrap_or_default()), say!("no-result-hint")],
             Tone::Flagged,
         );
     };
@@ -63,6 +64,10 @@ pub fn sentences(
         Some(threshold) => (say!("result-fit", result = result, threshold = threshold.value), Tone::Right),
         None => (result, Tone::Neutral),
     };
+    if !output.contains(value) {
+        let [low, high] = output.range;
+        return ([sentence, say!("result-outside", low = low, high = high)], Tone::Flagged);
+    }
     let cause = match (answer.cause, answer.outcome.inferred()) {
         (Some((input, term, degree)), _) => {
             let input = &system.inputs[input];

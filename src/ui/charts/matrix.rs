@@ -51,9 +51,17 @@ impl Matrix {
         let content = html! {
             <>
                 { label([left - 8.0, TOP - 12.0], Anchor::End, "muted", self.captions[0].clone()) }
-                { label([left + side * self.columns.len() as f64 / 2.0, 9.0], Anchor::Middle, "muted", self.captions[1].clone()) }
+                { label(
+                    [left + side * self.columns.len() as f64 / 2.0, 9.0],
+                    Anchor::Middle,
+                    "muted",
+                    self.captions[1].clone(),
+                ) }
                 { self.headings(left, side) }
-                { tiles(self.cells.iter().map(|cell| (corner(cell.place), (!cell.is_marked).then_some(cell.shade))), side) }
+                { tiles(
+                    self.cells.iter().map(|cell| (corner(cell.place), (!cell.is_marked).then_some(cell.shade))),
+                    side,
+                ) }
                 { for self.figures(side).map(|(cell, figure)| {
                     let class = if cell.is_marked { "on-strong strong" } else if cell.shade >= 4 { "on-strong" } else { "" };
                     label(corner(cell.place).map(|start| start + side / 2.0), Anchor::Middle, class, figure)

@@ -75,7 +75,8 @@ impl Plot {
         let [[left, _], [right, floor]] = self.frame();
         let ticks = self.x.ticks().iter().map(|&tick| {
             let (x, text) = (self.x.at(tick), tick_text(tick));
-            let half = text_width(&text) / 2.0;
+            // Digits are wider than the average letter.
+            let half = text_width(&text) * 0.58;
             html! {
                 <>
                     { line([x, floor], [x, floor + 4.0], "edge") }
@@ -102,7 +103,12 @@ impl Plot {
                 { label([0.0, 9.0], Anchor::Start, "muted", super::fitted(up, right)) }
                 { for rules }
                 { self.floor(14.0) }
-                { label([left.midpoint(right), floor + 34.0], Anchor::Middle, "muted", super::fitted(across, right - left)) }
+                { label(
+                    [left.midpoint(right), floor + 34.0],
+                    Anchor::Middle,
+                    "muted",
+                    super::fitted(across, right - left),
+                ) }
             </>
         }
     }

@@ -60,12 +60,26 @@ impl Series {
                 <g class="pickable" onclick={on_pick.reform(move |_| index)}>
                     { rectangle([x - band / 2.0, 0.0], [band, Self::HEIGHT], "target") }
                     if point.value.is_some() {
-                        { if self.is_logarithmic { circle([x, y], 5.5, class) } else { rectangle([x - thickness / 2.0, y], [thickness, base - y], class) } }
+                        { if self.is_logarithmic {
+                            circle([x, y], 5.5, class)
+                        } else {
+                            rectangle([x - thickness / 2.0, y], [thickness, base - y], class)
+                        } }
                     }
                     if has_room || point.is_chosen || point.value.is_none() {
-                        { label([x.min(width - half), y - 13.0], Anchor::Middle, if point.is_chosen { "halo strong" } else { "halo" }, point.figure.clone()) }
+                        { label(
+                            [x.min(width - half), y - 13.0],
+                            Anchor::Middle,
+                            if point.is_chosen { "halo strong" } else { "halo" },
+                            point.figure.clone(),
+                        ) }
                     }
-                    { label([x, base + 13.0], Anchor::Middle, if point.is_chosen { "strong" } else { "muted" }, point.name.clone()) }
+                    { label(
+                        [x, base + 13.0],
+                        Anchor::Middle,
+                        if point.is_chosen { "strong" } else { "muted" },
+                        point.name.clone(),
+                    ) }
                 </g>
             }
         });

@@ -62,6 +62,8 @@ pub fn use_job<Q: Question>(question: Option<Q>, is_quick: bool) -> Job<Q> {
         quick.clone().map(|question| Rc::new(Answered { answer: question.answer_now(), question }))
     });
     let latest = use_state(|| None::<Rc<Answered<Q>>>);
+    // Whether it came from the worker or was quick.
+    let newest = use_mut_ref(|| None::<Rc<Answered<Q>>>);
     let progress = use_state(|| None::<(Q, Phase)>);
     let task = use_mut_ref(|| None::<Task>);
 
@@ -94,17 +96,18 @@ pub fn use_job<Q: Question>(question: Option<Q>, is_quick: bool) -> Job<Q> {
         }
     });
 
+    let mut newest = newest.borrow_mut();
     let Some(question) = slow else {
-        return Job {
-            latest: (*at_once).clone(),
-            is_current: true,
-            status: Status { phase: Phase::Done, stop, restart },
-        };
+        newest.clone_from(&at_once);
+        return Job { latest: newest.clone(), is_current: true, status: Status { phase: Phase::Done, stop, restart } };
     };
     let phase =
         progress.as_ref().filter(|(asked, _)| *asked == question).map_or(Phase::Working(None), |&(_, phase)| phase);
     let is_current = latest.as_ref().is_some_and(|latest| latest.question == question);
-    Job { latest: (*latest).clone(), is_current, status: Status { phase, stop, restart } }
+    if is_current {
+        newest.clone_from(&latest);
+    }
+    Job { latest: newest.clone(), is_current, status: Status { phase, stop, restart } }
 }
 
 fn start<Q: Question>(

@@ -48,7 +48,9 @@ pub fn draw(Answered { question, answer }: &Answered<Explain>, threshold: Option
             { threshold.map(|threshold| unfit_zone(&plot, threshold)) }
             if is_weighted { { for stems } } else { { plot.area(&answer.outline, "aggregate") } }
             if has_shapes {
-                { membership::curves(variable, &plot, |term| classes!(colour(term), "hued", (!is_fired(term) || is_weighted).then_some("idle"))) }
+                { membership::curves(variable, &plot, |term| {
+                    classes!(colour(term), "hued", (!is_fired(term) || is_weighted).then_some("idle"))
+                }) }
                 { membership::names(variable, &plot, answer.grade) }
             }
             { plot.floor(18.0) }

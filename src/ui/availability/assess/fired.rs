@@ -2,7 +2,7 @@
 
 use crate::engine::Explain;
 use crate::fuzzy::explain;
-use crate::fuzzy::model::Hedge;
+use crate::fuzzy::model::{Condition, Hedge, Subject, System};
 use crate::fuzzy::wording;
 use crate::ui::availability::membership;
 use crate::ui::availability::membership::colour;
@@ -38,9 +38,10 @@ pub fn Fired(FiredProps { explanation }: &FiredProps) -> Html {
 fn rule(Explain { evaluator, .. }: &Explain, fired: &explain::Fired) -> Html {
     let (system, variable) = (&evaluator.system, &evaluator.target().variable);
     let rule = &system.rules[fired.rule];
-    let conclusion = rule.conclusions.iter().find(|each| {
-        each.subject == crate::fuzzy::model::Subject::Output(evaluator.output) && each.term == Some(fired.term)
-    });
+    let conclusion = rule
+        .conclusions
+        .iter()
+        .find(|each| each.subject == Subject::Output(evaluator.output) && each.term == Some(fired.term));
     let (shape, hedges) =
         (&variable.terms[fired.term].shape, conclusion.map_or(&[][..], |conclusion| &conclusion.hedges));
     let term = conclusion.map(|conclusion| wording::hedged_term(system, conclusion)).unwrap_or_default();
@@ -62,7 +63,10 @@ fn rule(Explain { evaluator, .. }: &Explain, fired: &explain::Fired) -> Html {
             html! {
                 <>
                     { plot.area(&membership::points(shape, variable.range, Some(&cut)), "solid") }
-                    { plot.curve(membership::points(shape, variable.range, Some(&|degree| Hedge::all(hedges, degree))), "term hued idle") }
+                    { plot.curve(
+                        membership::points(shape, variable.range, Some(&|degree| Hedge::all(hedges, degree))),
+                        "term hued idle",
+                    ) }
                 </>
             }
         }
@@ -72,7 +76,7 @@ fn rule(Explain { evaluator, .. }: &Explain, fired: &explain::Fired) -> Html {
         <li class={colour(fired.term)}>
             <b class="strength">{ strength }</b>
             <span>
-                { wording::condition(system, &rule.condition) }
+                { condition(system, &rule.condition) }
                 { " → " }
                 <b class="concluded">{ &term }</b>
                 if let Some(number) = fired.number { { format!(" ({})", wording::value(variable, number)) } }
@@ -81,4 +85,21 @@ fn rule(Explain { evaluator, .. }: &Explain, fired: &explain::Fired) -> Html {
             { svg(THUMBNAIL, &term, html! { <>{ line([left, floor], [right, floor], "edge") }{ picture }</> }) }
         </li>
     }
+}
+
+/// A plain AND is its variables with their terms picked out, which stays readable with many inputs.
+fn condition(system: &System, condition: &Condition) -> Html {
+    if !matches!(condition, Condition::And(parts) if !parts.is_empty()) || condition.depth() > 1 {
+        return html! { wording::condition(system, condition) };
+    }
+    let parts = condition.propositions().into_iter().enumerate().map(|(index, each)| {
+        html! {
+            <>
+                { (index > 0).then_some(", ") }
+                <span class="hint">{ &system.variable(each.subject).name }</span>
+                { format!("\u{a0}{}", wording::hedged_term(system, each)) }
+            </>
+        }
+    });
+    parts.collect()
 }

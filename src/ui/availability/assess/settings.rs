@@ -33,7 +33,10 @@ pub fn Settings(SessionProps { session }: &SessionProps) -> Html {
     html! {
         <Card title={say!("settings")} hint={say!("sampling-hint")}>
             <div class="fields">
-                { labelled(say!("threshold"), |label| html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> }) }
+                { labelled(
+                    say!("threshold"),
+                    |label| html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> },
+                ) }
                 if threshold.is_some() {
                     { labelled(say!("unfit-when"), |label| html! {
                         <Segments {label} options={vec![say!("at-or-below"), say!("at-or-above")]} chosen={usize::from(unfit_above)} on_choose={on_side} />

@@ -75,7 +75,11 @@ fn verdict(curve: &Answered<TraceCurve>) -> String {
     let Some([low, high]) = results(curve).map(|ends| ends.map(|end| wording::value(output, end))) else {
         return say!("curve-silent", input = &input.name);
     };
-    let span = say!("curve-span", input = &input.name, output = &output.name, low = low, high = high);
+    let span = if low == high {
+        say!("curve-level", input = &input.name, output = &output.name, value = low)
+    } else {
+        say!("curve-span", input = &input.name, output = &output.name, low = low, high = high)
+    };
     let stretches = answer.unfit.iter().map(|&[from, to]| {
         let [start, end] = [from, to].map(|x| wording::value(input, x));
         match (from == input.range[0], to == input.range[1]) {

@@ -18,6 +18,9 @@ const HEDGES: [&[Hedge]; 7] = [
     &[Hedge::Not, Hedge::VERY],
 ];
 
+/// What picking an option from a list does.
+type Change = Box<dyn Fn(&mut Proposition, usize)>;
+
 /// Where in a rule a proposition stands.
 #[derive(Clone, Copy)]
 enum Slot {
@@ -101,7 +104,10 @@ pub fn form(session: &Session, number: usize, on_close: Callback<()>) -> Html {
                     />
                 }
             </div>
-            { for conditions.iter().enumerate().map(|(index, each)| line(session, number, Slot::Condition(index), each, true)) }
+            { for conditions
+                .iter()
+                .enumerate()
+                .map(|(index, each)| line(session, number, Slot::Condition(index), each, true)) }
             <div class="actions">
                 <Button
                     label={say!("add-condition")}
@@ -112,11 +118,21 @@ pub fn form(session: &Session, number: usize, on_close: Callback<()>) -> Html {
                 />
             </div>
             <b>{ say!("then") }</b>
-            { for rule.conclusions.iter().enumerate().map(|(index, each)| line(session, number, Slot::Conclusion(index), each, rule.conclusions.len() > 1)) }
+            { for rule.conclusions.iter().enumerate().map(|(index, each)| {
+                line(session, number, Slot::Conclusion(index), each, rule.conclusions.len() > 1)
+            }) }
             <div class="fields">
-                { system_number(session, say!("weight"), rule.weight, move |system, weight| system.rules[number].weight = weight) }
+                { system_number(session, say!("weight"), rule.weight, move |system, weight| {
+                    system.rules[number].weight = weight
+                }) }
                 if system.blocks.len() > 1 {
-                    { names::choice(say!("operators"), (0..system.blocks.len()).collect(), |block| super::block_name(system, block), rule.block, on_block) }
+                    { names::choice(
+                        say!("operators"),
+                        (0..system.blocks.len()).collect(),
+                        |block| super::block_name(system, block),
+                        rule.block,
+                        on_block,
+                    ) }
                 }
                 if has_further {
                     <Button
@@ -141,11 +157,10 @@ fn line(session: &Session, number: usize, slot: Slot, proposition: &Proposition,
     let verb = |hedges: &Vec<Hedge>| {
         hedges.iter().fold(say!("is"), |words, &hedge| format!("{words} {}", wording::hedge(hedge)))
     };
-    let list =
-        |label: String, options: Vec<String>, chosen: Option<usize>, change: Box<dyn Fn(&mut Proposition, usize)>| {
-            let on_choose = session.changes(move |system, index| change(slot.of(&mut system.rules[number]), index));
-            html! { <Dropdown {label} {options} {chosen} {on_choose} /> }
-        };
+    let list = |label: String, options: Vec<String>, chosen: Option<usize>, change: Change| {
+        let on_choose = session.changes(move |system, index| change(slot.of(&mut system.rules[number]), index));
+        html! { <Dropdown {label} {options} {chosen} {on_choose} /> }
+    };
     let (subject, hedge) = (
         subjects.iter().position(|&each| each == proposition.subject),
         hedges.iter().position(|each| *each == proposition.hedges),
@@ -155,9 +170,24 @@ fn line(session: &Session, number: usize, slot: Slot, proposition: &Proposition,
     let terms = variable.terms.iter().map(|term| term.name.clone()).collect();
     html! {
         <div class="proposition">
-            { list(say!("variable"), variables, subject, Box::new(move |own, index| (own.subject, own.term) = (subjects[index], Some(0)))) }
-            { list(say!("hedge-of", name = &variable.name), verbs, hedge, Box::new(move |own, index| own.hedges.clone_from(&hedges[index]))) }
-            { list(say!("term-for", name = &variable.name), terms, proposition.term, Box::new(|own, index| own.term = Some(index))) }
+            { list(
+                say!("variable"),
+                variables,
+                subject,
+                Box::new(move |own, index| (own.subject, own.term) = (subjects[index], Some(0))),
+            ) }
+            { list(
+                say!("hedge-of", name = &variable.name),
+                verbs,
+                hedge,
+                Box::new(move |own, index| own.hedges.clone_from(&hedges[index])),
+            ) }
+            { list(
+                say!("term-for", name = &variable.name),
+                terms,
+                proposition.term,
+                Box::new(|own, index| own.term = Some(index)),
+            ) }
             <Button
                 label={say!("remove-part", name = &variable.name)}
                 icon={Icon::Close}

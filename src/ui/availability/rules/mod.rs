@@ -16,13 +16,18 @@ use crate::ui::worker::{Answered, use_job};
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// With more inputs, a slice of the matrix shows next to none of the rules.
+const MOST_IN_MATRIX: usize = 4;
+
 #[component]
 pub fn Rules(SessionProps { session }: &SessionProps) -> Html {
     let system = session.system();
     let wants_list = use_state_eq(|| None::<bool>);
     // The matrix comes first unless it could show none of the rules.
     let suits_matrix = *use_memo((), |()| {
-        system.rules.is_empty() || system.rules.iter().any(|rule| rule.combination(system.inputs.len()).is_some())
+        system.rules.is_empty()
+            || system.inputs.len() <= MOST_IN_MATRIX
+                && system.rules.iter().any(|rule| rule.combination(system.inputs.len()).is_some())
     });
     let is_list = wants_list.unwrap_or(!suits_matrix) || system.inputs.is_empty();
     let actions = html! {
@@ -68,9 +73,27 @@ fn operators(session: &Session, index: usize) -> Html {
         <>
             if system.blocks.len() > 1 { <p class="outcome">{ block_name(system, index) }</p> }
             <div class="fields">
-                { names::choice(say!("and-operator"), names::all(&T_NORMS), names::t_norm, block.and, session.changes(move |system, norm| system.blocks[index].and = norm)) }
-                { names::choice(say!("or-operator"), names::all(&S_NORMS), names::s_norm, block.or, session.changes(move |system, norm| system.blocks[index].or = norm)) }
-                { names::choice(say!("implication"), names::all(&T_NORMS), names::t_norm, block.implication, on_implication) }
+                { names::choice(
+                    say!("and-operator"),
+                    names::all(&T_NORMS),
+                    names::t_norm,
+                    block.and,
+                    session.changes(move |system, norm| system.blocks[index].and = norm),
+                ) }
+                { names::choice(
+                    say!("or-operator"),
+                    names::all(&S_NORMS),
+                    names::s_norm,
+                    block.or,
+                    session.changes(move |system, norm| system.blocks[index].or = norm),
+                ) }
+                { names::choice(
+                    say!("implication"),
+                    names::all(&T_NORMS),
+                    names::t_norm,
+                    block.implication,
+                    on_implication,
+                ) }
             </div>
         </>
     }

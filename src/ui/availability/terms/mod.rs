@@ -66,7 +66,13 @@ pub fn Terms(SessionProps { session }: &SessionProps) -> Html {
             <div class="split terms">
                 <section class="card" aria-label={say!("variables")}>
                     { list(say!("inputs"), Subject::Input, system.inputs.len(), say!("add-input"), System::add_input) }
-                    { list(say!("outputs"), Subject::Output, system.outputs.len(), say!("add-output"), System::add_output) }
+                    { list(
+                        say!("outputs"),
+                        Subject::Output,
+                        system.outputs.len(),
+                        say!("add-output"),
+                        System::add_output,
+                    ) }
                 </section>
                 <div class="stack">
                     <term::TermEditor key={format!("terms {key}")} session={session.clone()} {subject} />

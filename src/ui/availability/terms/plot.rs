@@ -66,7 +66,11 @@ pub fn TermPlot(&TermPlotProps { ref session, subject, term, ref on_pick }: &Ter
                 { plot.curve(outline, classes!("term", "hued", "picked", colour(term))) }
                 { membership::names(variable, &plot, Some(term)) }
                 { plot.floor(22.0) }
-                { for shape.handles().into_iter().take(membership::MOST_DRAWN).map(|(_, place)| circle(plot.at(place), 8.0, classes!("handle", colour(term)))) }
+                { for shape
+                    .handles()
+                    .into_iter()
+                    .take(membership::MOST_DRAWN)
+                    .map(|(_, place)| circle(plot.at(place), 8.0, classes!("handle", colour(term)))) }
             </>
         };
         let description = say!("terms-of", name = &variable.name);

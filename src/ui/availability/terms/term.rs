@@ -81,14 +81,18 @@ fn fields(session: &Session, subject: Subject, index: usize) -> Html {
     html! {
         <div key={index} class="stack tight">
             <div class="fields">
-                { name_field(session, say!("term-name"), &term.name, move |system, name| system.variable_mut(subject).terms[index].name = name) }
+                { name_field(session, say!("term-name"), &term.name, move |system, name| {
+                    system.variable_mut(subject).terms[index].name = name
+                }) }
                 { names::choice(say!("shape"), kinds, names::kind, shape.kind, on_kind) }
                 <Button label={say!("remove-term")} icon={Icon::Minus} look={Look::Quiet} on_press={on_remove} />
             </div>
             <div class="fields">
                 { for parameters }
                 if !shape.kind.is_crisp() {
-                    { system_number(session, say!("height"), shape.height, move |system, height| system.variable_mut(subject).terms[index].shape.height = height) }
+                    { system_number(session, say!("height"), shape.height, move |system, height| {
+                        system.variable_mut(subject).terms[index].shape.height = height
+                    }) }
                 }
                 if shape.kind == Kind::Points {
                     { resizes(say!("add-point"), Icon::Plus, shape.parameters.len() + 2) }

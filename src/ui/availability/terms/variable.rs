@@ -50,7 +50,9 @@ pub fn VariableEditor(&VariableProps { ref session, subject }: &VariableProps) -
             {actions}
         >
             <div class="fields">
-                { name_field(session, say!("variable-name"), &variable.name, move |system, name| system.variable_mut(subject).name = name) }
+                { name_field(session, say!("variable-name"), &variable.name, move |system, name| {
+                    system.variable_mut(subject).name = name
+                }) }
                 { end(say!("range-from"), 0) }
                 { end(say!("range-to"), 1) }
                 <Toggle
@@ -76,9 +78,24 @@ fn output_fields(session: &Session, index: usize) -> Html {
     let on_aggregation = session.changes(move |system, norm| system.outputs[index].aggregation = norm);
     html! {
         <div class="fields">
-            { names::choice(say!("defuzzifier"), names::all(&DEFUZZIFIERS), names::defuzzifier, output.defuzzifier, on_defuzzifier) }
-            { names::choice(say!("aggregation"), names::all(&S_NORMS), names::s_norm, output.aggregation, on_aggregation) }
-            { labelled(say!("default-when-silent"), |label| html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> }) }
+            { names::choice(
+                say!("defuzzifier"),
+                names::all(&DEFUZZIFIERS),
+                names::defuzzifier,
+                output.defuzzifier,
+                on_defuzzifier,
+            ) }
+            { names::choice(
+                say!("aggregation"),
+                names::all(&S_NORMS),
+                names::s_norm,
+                output.aggregation,
+                on_aggregation,
+            ) }
+            { labelled(
+                say!("default-when-silent"),
+                |label| html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> },
+            ) }
             <Toggle
                 label={say!("keeps-last")}
                 is_on={output.keeps_last}

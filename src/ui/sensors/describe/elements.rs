@@ -92,7 +92,9 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
                 {sheet}
                 {shape}
                 problems={findings.problems.clone()}
-                on_change={session.edits(|inputs: &mut Inputs, sheet| inputs.edit_elements(|inputs| inputs.elements = Some(sheet)))}
+                on_change={session.edits(|inputs: &mut Inputs, sheet| {
+                    inputs.edit_elements(|inputs| inputs.elements = Some(sheet))
+                })}
             />
             <div class="setting">
                 <span>{ say!("failures-label") }</span>

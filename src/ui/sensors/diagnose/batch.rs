@@ -3,7 +3,7 @@
 use crate::engine::DecodeAll;
 use crate::sensors::inputs::Entry;
 use crate::sensors::read::Kind;
-use crate::sensors::{Copy, wording};
+use crate::sensors::{SensorCopy, wording};
 use crate::ui::intake::{Wanted, use_intake};
 use crate::ui::route::{Route, SensorsTab};
 use crate::ui::sensors::assessment::{Confusion, has_default_rates};
@@ -104,7 +104,7 @@ fn Decoded(DecodedProps { session, batch, is_outdated }: &DecodedProps) -> Html 
     let picked = batch.clone();
     let on_row = session.edits(move |inputs, row: usize| {
         let DecodeAll { model, copies, readings } = &picked.question;
-        if let Some(reading) = readings.through(&Copy::all(copies).collect::<Vec<_>>()).nth(row) {
+        if let Some(reading) = readings.through(&SensorCopy::all(copies).collect::<Vec<_>>()).nth(row) {
             inputs.reading = Entry::of_reading(model, copies, &reading);
         }
     });

@@ -3,7 +3,7 @@
 use crate::code::Reading;
 use crate::engine::Diagnose;
 use crate::files::values;
-use crate::sensors::{Copy, Limits};
+use crate::sensors::{Limits, SensorCopy};
 use crate::ui::sensors::explore::{origin, start_choice};
 use crate::ui::sensors::session::{Session, WorkingSet};
 use crate::ui::widgets::{Button, Icon, Look, NumberField, Segments, ShowMore};
@@ -24,7 +24,7 @@ pub struct EntryProps {
 #[component]
 pub fn Entry(props: &EntryProps) -> Html {
     let EntryProps { session, set, .. } = props;
-    let copies: Vec<Copy> = Copy::all(&set.copies).collect();
+    let copies: Vec<SensorCopy> = SensorCopy::all(&set.copies).collect();
     let count = copies.len();
     let item = {
         let props = props.clone();
@@ -45,7 +45,7 @@ pub fn Entry(props: &EntryProps) -> Html {
     }
 }
 
-fn sensor(EntryProps { session, set, reading, diagnosis }: &EntryProps, column: usize, copy: Copy) -> Html {
+fn sensor(EntryProps { session, set, reading, diagnosis }: &EntryProps, column: usize, copy: SensorCopy) -> Html {
     let name = &set.code.channels()[column].name;
     let (bit, is_verified) = (reading.get(column), reading.is_verified(column));
     let suspicion =
@@ -81,7 +81,7 @@ fn sensor(EntryProps { session, set, reading, diagnosis }: &EntryProps, column: 
     }
 }
 
-fn measured(session: &Session, set: &WorkingSet, name: &str, copy: Copy, limits: Limits) -> Html {
+fn measured(session: &Session, set: &WorkingSet, name: &str, copy: SensorCopy, limits: Limits) -> Html {
     let model = set.model.clone();
     let on_text = session.types(format!("measured {name}"), move |inputs, text: String| {
         inputs.reading.set_measured(&model, copy, &text)

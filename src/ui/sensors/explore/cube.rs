@@ -178,7 +178,12 @@ impl Cube {
             <g class={state.map_or("hue-none", states::colour)} data-reading={self.word(corner).text(self.sensors())}>
                 { self.is_current(corner).then(|| circle(at, radius * 1.75, "outline")) }
                 { shape }
-                { label(at, Anchor::Middle, if is_solid { "on-state" } else { "small" }, state.map_or_else(|| "=".to_owned(), states::number)) }
+                { label(
+                    at,
+                    Anchor::Middle,
+                    if is_solid { "on-state" } else { "small" },
+                    state.map_or_else(|| "=".to_owned(), states::number),
+                ) }
             </g>
         }
     }

@@ -155,7 +155,9 @@ pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, toler
             <g transform={format!("translate({left} {top})")}>
                 { columns(ROW / 2.0, "muted", [say!("state"), say!("distance"), say!("probability")]) }
                 { for listed }
-                { for notes.into_iter().enumerate().map(|(index, note)| label([0.0, below + index as f64 * 18.0], Anchor::Start, "muted", note)) }
+                { for notes.into_iter().enumerate().map(|(index, note)| {
+                    label([0.0, below + index as f64 * 18.0], Anchor::Start, "muted", note)
+                }) }
             </g>
         </>
     };

@@ -4,7 +4,7 @@ use super::{cube, rings};
 use crate::code::{Reading, Word};
 use crate::engine::{DecodeEvery, Diagnose, Question};
 use crate::sensors::inputs::Entry;
-use crate::sensors::{Copy, wording};
+use crate::sensors::{SensorCopy, wording};
 use crate::ui::charts::{Chart, ChartExports};
 use crate::ui::sensors::session::{Session, SetProps, WorkingSet};
 use crate::ui::sensors::states;
@@ -112,7 +112,7 @@ pub fn Space(SetProps { session, set }: &SetProps) -> Html {
 }
 
 fn bits(session: &Session, set: &WorkingSet, reading: Reading) -> Html {
-    let copies: Vec<Copy> = Copy::all(&set.copies).collect();
+    let copies: Vec<SensorCopy> = SensorCopy::all(&set.copies).collect();
     let (count, model, code) = (copies.len(), set.model.clone(), set.code.clone());
     let on_bit = session.edits(move |inputs, (copy, bit)| inputs.reading.set_bit(&model, copy, Some(bit)));
     let item = move |column: usize| {

@@ -1,6 +1,7 @@
 //! Switching sensors and their copies on and off.
 
 use crate::limits;
+use crate::sensors::select::Choice;
 use crate::ui::sensors::choose::tolerance_setting;
 use crate::ui::sensors::session::{Origin, Session, SetProps, WorkingSet};
 use crate::ui::widgets::{Button, Icon, Look, ShowMore};
@@ -36,8 +37,14 @@ pub fn origin(session: &Session, set: &WorkingSet) -> Html {
 pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
     let filter = use_state(String::new);
     let wanted = filter.to_lowercase();
-    let listed: Vec<usize> =
+    let mut listed: Vec<usize> =
         (0..set.copies.len()).filter(|&sensor| set.model.name(sensor).to_lowercase().contains(&wanted)).collect();
+    // In a long list the best set comes first. Going by the working set would move a switch as it is pressed.
+    if let Some(Choice::Found(found)) =
+        session.search.shown().map(|shown| &shown.answer).filter(|_| set.copies.len() > SHORT_LIST)
+    {
+        listed.sort_by_key(|&sensor| found.best.copies.get(sensor) == Some(&0));
+    }
     let count = listed.len();
     let on_copies = session.sets_copies(set);
     let item = {

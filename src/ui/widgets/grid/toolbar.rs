@@ -40,7 +40,12 @@ impl Grid {
                 { button(say!("add-row"), Icon::Plus, || Request::AddRow, sheet.height() < growth.most[0]) }
                 { button(say!("add-column"), Icon::Plus, || Request::AddColumn, sheet.width() < growth.most[1]) }
                 { button(say!("remove-row"), Icon::Minus, || Request::RemoveRow, row > 0 && sheet.height() > 2) }
-                { button(say!("remove-column"), Icon::Minus, || Request::RemoveColumn, column >= fixed && sheet.width() > fixed + 1) }
+                { button(
+                    say!("remove-column"),
+                    Icon::Minus,
+                    || Request::RemoveColumn,
+                    column >= fixed && sheet.width() > fixed + 1,
+                ) }
             </div>
         }
     }

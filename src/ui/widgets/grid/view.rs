@@ -100,7 +100,9 @@ impl Grid {
                 value={draft.clone()}
                 aria-label={say!("grid-field")}
                 style={field_style(&self.layout, cell, self.scroll, self.viewport)}
-                oninput={link.callback(|event: InputEvent| Request::Type(event.target_unchecked_into::<HtmlInputElement>().value()))}
+                oninput={link.callback(|event: InputEvent| {
+                    Request::Type(event.target_unchecked_into::<HtmlInputElement>().value())
+                })}
                 onblur={link.callback(|_| Request::Commit)}
             />
         }
