@@ -236,11 +236,12 @@ impl Component for Grid {
         });
         // A tap picks its own cell; only focus by keyboard needs one picked for it.
         let onkeyup = link.batch_callback(|event: KeyboardEvent| (event.key() == "Tab").then_some(Request::Focus));
+        let continues = self.scroll[0] + self.viewport[0] + 1.0 < self.layout.size()[0];
         let mut problems = props.problems.clone();
         problems.sort_by_key(|problem| cell_of(problem) != self.active);
         html! {
             <div class="grid">
-                <div class="grid-frame" {onkeydown}>
+                <div class={classes!("grid-frame", continues.then_some("continues"))} {onkeydown}>
                     <div
                         ref={self.scroller.clone()}
                         class="grid-scroller"
