@@ -4,6 +4,7 @@ use crate::findings::Findings;
 use crate::fuzzy::fleet::{self, Fleet};
 use crate::fuzzy::inputs::Inputs;
 use crate::fuzzy::model::System;
+use crate::fuzzy::wording;
 use crate::ui::store::Editor;
 use crate::words::Message;
 use std::rc::Rc;
@@ -32,6 +33,16 @@ pub fn edits<V: 'static>(
 impl Session {
     pub fn system(&self) -> &Rc<System> {
         self.inputs.system()
+    }
+
+    /// The inputs' values as a sentence, or nothing if every input is left out.
+    pub fn values_text(&self, left_out: &[usize]) -> Option<AttrValue> {
+        let inputs = self.system().inputs.iter().zip(self.inputs.values()).enumerate();
+        let values: Vec<String> = inputs
+            .filter(|(index, _)| !left_out.contains(index))
+            .map(|(_, (input, &value))| say!("region-at", name = &input.name, value = wording::value(input, value)))
+            .collect();
+        (!values.is_empty()).then(|| say!("for-values", values = values).into())
     }
 
     pub fn edits<V: 'static>(&self, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {

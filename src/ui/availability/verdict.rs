@@ -95,17 +95,13 @@ pub fn answer(session: &Session, job: &Job<Explain>) -> Html {
 #[component]
 pub fn PinnedVerdict(SessionProps { session }: &SessionProps) -> Html {
     let job = use_explanation(session);
-    let values = session.system().inputs.iter().zip(session.inputs.values());
-    let values: Vec<String> = values
-        .map(|(input, &value)| say!("region-at", name = &input.name, value = wording::value(input, value)))
-        .collect();
     let Some(([sentence, _], tone)) = job.shown().map(|shown| sentences(shown, session.inputs.threshold())) else {
         return html! {};
     };
     html! {
         <div class="pinned">
             <Answer {sentence} standing={judged(session.inputs.sampling, tone)} {tone} is_outdated={!job.is_current}>
-                if !values.is_empty() { <p class="hint one-line">{ say!("for-values", values = values) }</p> }
+                if let Some(values) = session.values_text(&[]) { <p class="hint one-line">{ values }</p> }
             </Answer>
         </div>
     }

@@ -23,7 +23,7 @@ pub use dialog::Dialog;
 pub use findings::FindingList;
 pub use icon::Icon;
 pub use menu::{Menu, MenuItem};
-pub use number_field::{NumberField, Stepper, number_field};
+pub use number_field::{NumberField, Stepper, number_field, optional_number_field};
 pub use show_more::ShowMore;
 pub use size::use_width;
 pub use tool::{Tabs, ToolHeading, method};

@@ -79,6 +79,19 @@ pub fn number_field(label: String, value: f64, accept: Callback<f64, Result<(), 
     html! { <NumberField {label} text={figures::ungrouped(value, 10)} {accept} /> }
 }
 
+/// A field for a number that may be left empty.
+pub fn optional_number_field(
+    label: String,
+    value: Option<f64>,
+    accept: Callback<Option<f64>, Result<(), Message>>,
+) -> Html {
+    let accept = move |text: String| {
+        accept.emit(Some(text.trim()).filter(|text| !text.is_empty()).map(values::typed_number).transpose()?)
+    };
+    let text = value.map(|value| figures::ungrouped(value, 10)).unwrap_or_default();
+    html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct StepperProps {
     pub label: AttrValue,

@@ -1,6 +1,6 @@
 //! The result along one input, and where it is unfit.
 
-use super::{AlongProps, held, held_text};
+use super::{AlongProps, held};
 use crate::engine::TraceCurve;
 use crate::files::Sheet;
 use crate::fuzzy::wording;
@@ -48,7 +48,7 @@ pub fn Curve(AlongProps { session, axes, children }: &AlongProps) -> Html {
             tone={Tone::Neutral}
             is_outdated={!job.is_current}
         >
-            <p class="hint">{ held_text(session, &[input]) }</p>
+            <p class="hint">{ session.values_text(&[input]) }</p>
             <Chart node={node.clone()} draw={move |width| draw(&curve, value, width, &on_value)} />
             <div class="fields spread">
                 { children.clone() }

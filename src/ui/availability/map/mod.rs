@@ -27,23 +27,6 @@ fn held(session: &Session, axes: &[usize]) -> Vec<f64> {
         .collect()
 }
 
-/// "Held: points 4."
-fn held_text(session: &Session, axes: &[usize]) -> Option<AttrValue> {
-    let others = session
-        .system()
-        .inputs
-        .iter()
-        .zip(session.inputs.values())
-        .enumerate()
-        .filter(|(input, _)| !axes.contains(input));
-    let values: Vec<String> = others
-        .map(|(_, (input, &value))| {
-            say!("region-at", name = &input.name, value = crate::fuzzy::wording::value(input, value))
-        })
-        .collect();
-    (!values.is_empty()).then(|| say!("for-values", values = values).into())
-}
-
 #[component]
 pub fn Map(SessionProps { session }: &SessionProps) -> Html {
     let wanted = use_state_eq(|| [0, 1]);

@@ -1,6 +1,6 @@
 //! The response map: contours, the unfit region, where no rule fires, and the fleet.
 
-use super::{AlongProps, held, held_text};
+use super::{AlongProps, held};
 use crate::engine::MapResponse;
 use crate::files::Sheet;
 use crate::fuzzy::fleet::{Fleet, Threshold};
@@ -79,7 +79,7 @@ pub fn Surface(&AlongProps { ref session, axes, ref children }: &AlongProps) -> 
     html! {
         <Card
             title={say!("surface-title")}
-            hint={held_text(session, &axes)}
+            hint={session.values_text(&axes)}
             {actions}
             class={classes!((!job.is_current).then_some("outdated"))}
         >

@@ -1,13 +1,11 @@
 //! A variable's name and range, and how an output is worked out.
 
 use super::{VariableProps, name_field, system_number};
-use crate::files::values;
 use crate::fuzzy::formats::vocabulary::{DEFUZZIFIERS, S_NORMS};
 use crate::fuzzy::model::{Subject, System, check_range};
 use crate::ui::availability::names;
 use crate::ui::availability::session::Session;
-use crate::ui::widgets::{Button, Card, Icon, Look, NumberField, Toggle, labelled};
-use crate::words::figures;
+use crate::ui::widgets::{Button, Card, Icon, Look, Toggle, labelled, optional_number_field};
 use yew::prelude::*;
 
 fn is_used(system: &System, subject: Subject) -> bool {
@@ -70,10 +68,6 @@ fn output_fields(session: &Session, index: usize) -> Html {
     let output = &session.system().outputs[index];
     let on_default =
         session.tries(Some("default".to_owned()), move |system, default| system.outputs[index].default = default);
-    let accept = move |text: String| {
-        on_default.emit(Some(text.trim()).filter(|text| !text.is_empty()).map(values::typed_number).transpose()?)
-    };
-    let text = output.default.map(|default| figures::ungrouped(default, 10)).unwrap_or_default();
     let on_defuzzifier = session.changes(move |system, defuzzifier| system.set_defuzzifier(index, defuzzifier));
     let on_aggregation = session.changes(move |system, norm| system.outputs[index].aggregation = norm);
     html! {
@@ -94,7 +88,7 @@ fn output_fields(session: &Session, index: usize) -> Html {
             ) }
             { labelled(
                 say!("default-when-silent"),
-                |label| html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> },
+                |label| optional_number_field(label, output.default, on_default),
             ) }
             <Toggle
                 label={say!("keeps-last")}
