@@ -220,6 +220,17 @@ test("a model file opens and is exported; a faulty one is refused with its line"
   );
 });
 
+test("a threshold beyond the axis has no line", async ({ page }) => {
+  await visit(page, "availability");
+  const line = page.locator("svg path.threshold");
+  await expect(line).toHaveCount(1);
+  await field(page, "Threshold").fill("0.5");
+  await expect(line).toHaveCount(0);
+  await tab(page, "Map");
+  await expect(answer(page)).toContainText("It is nowhere unfit.");
+  await expect(line).toHaveCount(0);
+});
+
 test("the map shows the unfit region and the fleet, and the curve the age at which it begins", async ({
   page,
 }) => {

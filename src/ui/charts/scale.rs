@@ -62,6 +62,10 @@ impl Scale {
         &self.ticks
     }
 
+    pub fn covers(&self, value: f64) -> bool {
+        (self.ends[0]..=self.ends[1]).contains(&value)
+    }
+
     /// A value beyond the axis is held at its end.
     pub fn at(&self, value: f64) -> f64 {
         let [low, high] = self.ends;

@@ -67,7 +67,7 @@ fn unfit_zone(plot: &Plot, threshold: Threshold) -> Html {
     html! {
         <>
             { rectangle([from, top], [to - from, floor - top], "unfit-zone") }
-            { plot.upright(threshold.value, "threshold") }
+            if plot.x.covers(threshold.value) { { plot.upright(threshold.value, "threshold") } }
             if to - from > text_width(&text) + 8.0 {
                 { label([from + 4.0, floor - 10.0], Anchor::Start, "unfit-text", text) }
             }

@@ -113,6 +113,7 @@ fn draw(curve: &Answered<TraceCurve>, value: f64, width: f64, on_value: &Callbac
     });
     let threshold = question
         .threshold
+        .filter(|threshold| plot.y.covers(threshold.value))
         .map(|threshold| plot.y.at(threshold.value))
         .map(|y| line([left, y], [right, y], "threshold"));
     let content = html! {
