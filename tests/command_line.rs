@@ -1,47 +1,13 @@
 //! The `telltale` command as a script would use it.
 #![cfg(feature = "cli")]
 
+mod common;
+
+use common::{answer, assert_close, refusal, refusals, scratch, text};
 use serde_json::{Value, json};
-use std::fmt::Write;
-use std::path::Path;
-use std::process::{Command, Output};
 
 const PUMP: &str = "samples/sensors/pump.csv --sensors samples/sensors/pump-sensors.csv";
 const METERING: &str = "samples/availability/metering.fis";
-
-fn run(line: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_telltale"));
-    command.current_dir(env!("CARGO_MANIFEST_DIR")).args(line.split(' ')).output().unwrap()
-}
-
-fn text(line: &str) -> String {
-    let output = run(line);
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn answer(line: &str) -> Value {
-    serde_json::from_str(&text(&format!("{line} --json"))).unwrap()
-}
-
-fn refusal(line: &str) -> String {
-    let output = run(line);
-    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{line}");
-    String::from_utf8(output.stderr).unwrap()
-}
-
-fn scratch(name: &str, content: &str) -> String {
-    let path = format!("target/command-line-{name}");
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    std::fs::create_dir_all(root.join("target")).unwrap();
-    std::fs::write(root.join(&path), content).unwrap();
-    path
-}
-
-#[track_caller]
-fn assert_close(found: &Value, expected: f64) {
-    assert!((found.as_f64().unwrap() / expected - 1.0).abs() < 1e-9, "{found} is not {expected}");
-}
 
 #[test]
 fn select_gives_the_pumps_known_answers() {
@@ -147,21 +113,7 @@ fn bad_inputs_are_refused_with_place_and_cause() {
         ("models", "fuzzy check"),
         ("fleets", "fuzzy eval samples/availability/metering.fis"),
     ];
-    let mut messages = String::new();
-    for (folder, command) in commands {
-        let folder = format!("tests/bad-inputs/{folder}");
-        let files = Path::new(env!("CARGO_MANIFEST_DIR")).join(&folder).read_dir().unwrap();
-        let mut names: Vec<_> = files.map(|file| file.unwrap().file_name()).collect();
-        names.sort();
-        for name in names {
-            writeln!(
-                messages,
-                "{}",
-                refusal(&format!("{command} {folder}/{}", name.display())).replace("tests/bad-inputs/", "")
-            )
-            .unwrap();
-        }
-    }
+    let mut messages = commands.map(|(folder, command)| refusals(folder, command)).concat();
     for flags in [
         "--reading 101",
         "--reading 1111111111x",
