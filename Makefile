@@ -3,7 +3,7 @@ TOOLS := scripts/with-tools
 PAGE := --no-default-features --features web --target wasm32-unknown-unknown
 SHELL_SCRIPTS := .ci/run scripts/setup scripts/with-tools scripts/env.sh scripts/debian-wasm-target
 
-.PHONY: run dist test lint test-native test-browser format setup-build setup-test
+.PHONY: run dist test lint test-native test-browser bench format setup-build setup-test
 
 run: dist
 	$(TOOLS) node scripts/serve.js dist $(PORT)
@@ -27,6 +27,9 @@ test-native: setup-test
 
 test-browser: setup-test dist
 	$(TOOLS) playwright test
+
+bench:
+	$(TOOLS) cargo bench --locked --bench "*"
 
 format: setup-test
 	$(TOOLS) cargo fmt

@@ -3,6 +3,7 @@
 //! A question holds checked inputs, so answering it cannot fail.
 
 use crate::code::{Code, Formulas, Reading};
+use crate::files::stream::Source;
 use crate::fuzzy::fleet::{Fleet, Threshold};
 use crate::fuzzy::infer::{Evaluator, Sampling};
 use crate::fuzzy::model::System;
@@ -11,6 +12,7 @@ use crate::progress::{Deadline, Progress, Watch};
 use crate::sensors::read::readings::Readings;
 use crate::sensors::select::{self, Aim, Goal};
 use crate::sensors::{self, Model};
+use crate::switchgear::{self, audit, locate};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -117,6 +119,20 @@ questions! {
 
     Learn { model: Rc<Model>, readings: Rc<Readings> } -> sensors::learn::Learnt
         = |watch| sensors::learn::learn(model, readings, watch);
+
+    Locate { model: Rc<switchgear::Model>, reading: Reading, formulas: Formulas } -> locate::Located
+        = |_| locate::locate(model, reading, *formulas);
+
+    /// What the plant is like if a reading is right.
+    Imply { model: Rc<switchgear::Model>, reading: Reading } -> locate::Implied
+        = |_| locate::implied(model, reading);
+
+    AssessSignals { model: Rc<switchgear::Model>, formulas: Formulas } -> switchgear::assess::Assessment
+        = |watch| switchgear::assess::assess(model, *formulas, watch);
+
+    /// The one question that reads a file itself, which may be too large to hold, and so may refuse it.
+    AuditLog { model: Rc<switchgear::Model>, name: String, log: Source, settings: audit::Settings } -> audit::Audited
+        = |watch| audit::audit(model, name, log, *settings, watch);
 
     /// One fuzzy inference, step by step.
     Explain { evaluator: Evaluator, values: Vec<f64> } -> fuzzy::explain::Explanation

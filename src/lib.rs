@@ -18,6 +18,7 @@ mod limits;
 mod probability;
 mod progress;
 mod sensors;
+mod switchgear;
 #[cfg(test)]
 mod testing;
 

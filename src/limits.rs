@@ -19,3 +19,12 @@ pub const RULE_NESTING: usize = 56;
 pub const RESOLUTION: u32 = 100_000;
 /// Products of two such numbers still fit in a float.
 pub const MAGNITUDE: f64 = 1e100;
+
+pub const SCHEME_ITEMS: usize = 5_000;
+/// A channel's technological significance.
+pub const WEIGHT: f64 = 1e6;
+pub const XML_NESTING: usize = 64;
+/// What a log's different snapshots may take up together.
+pub const SNAPSHOT_MEGABYTES: usize = 250;
+/// A larger log is read from its file each time, and is not saved with the project.
+pub const KEPT_LOG_MEGABYTES: usize = 2;

@@ -49,3 +49,22 @@ written = Wrote { $name }.
 ending-unknown = The name must end in .fis, .fll or .fcl.
 file-unwritable = The file cannot be written: { $reason }
 output-unclear = Name one of the model’s outputs: { $names }.
+
+## Switchgear
+
+help-switchgear = Find false signals among switch positions, voltages and currents
+help-locate = Explain one reading of all channels
+help-assess-signals = Work out how well false signals are noticed, and what would help
+help-audit = Find a log’s contradictions and the channels to blame
+help-import = Print the scheme table of an IEC 61850 SCL file
+help-scl = An .ssd or .scd file
+help-plant = A scheme table, a table of consistent states, or an SCL file
+help-channel-list = For a table of states: the channels’ error rates, weights and limits
+help-signals = A 0, 1 or ? for each channel, in the order of their rows
+help-drop-below = Show what is lost by dropping the contradictory combinations less likely than this
+help-log = The log: a time and a column for each channel, or a time, a signal and a value
+help-settle = Ignore episodes shorter than so many seconds
+help-positions = Whether positions are 0 and 1, or double points; by default a 2 or 3 decides
+help-dates = What comes first in a date like 3/4/2026
+help-voltage-threshold = The least measured voltage that counts as live, where the scheme gives none
+help-current-threshold = The least measured current that counts as flowing, where the scheme gives none

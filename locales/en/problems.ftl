@@ -15,6 +15,7 @@ more-problems = …and { $count } more { $count ->
 ## Files
 
 file-unreadable = The file cannot be read: { $reason }
+file-changed = it has been changed or moved since it was opened. Open it again.
 file-too-large = The file is larger than the limit of { $limit } MB.
 file-is-workbook = This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.
 file-not-text = This is not a text file. A table should be CSV or TSV.
@@ -48,6 +49,16 @@ negative = { $value } is negative. It must be 0 or more.
 not-a-bit = “{ $value }” is not a bit. Write 0 or 1.
 cell-empty = The cell is empty. Write 0 or 1, or a measured value if the sensor has limits.
 blanks-are-zeros = The table has ones but no zeros, so its empty cells were read as 0.
+
+## Times
+
+not-a-time = “{ $value }” is not a time. Write it like 2026-03-14 09:05:00, 14.03.2026 09:05 or 3/14/2026 9:05 AM.
+time-form-differs = This time is not written in the same form as the first.
+date-ambiguous = This date could have the day or the month first, and no other date shows which. Say which it is: under “Dates”, or with --dates.
+date-order-unfit = This date does not have its day and month in the same order as the others, or as was set.
+times-are-excel = The times are numbers, and were read as Excel’s dates.
+times-are-unix = The times are numbers, and were read as Unix times.
+times-are-seconds = The times are numbers, and were read as seconds.
 
 ## Signature tables
 
@@ -88,7 +99,7 @@ too-many-generated = Up to { $failures } failures at once give more than the lim
 ## Readings
 
 reading-bad-mark = “{ $mark }” at position { $position } is not 0, 1 or ?.
-reading-wrong-length = The reading has { $found } values, and there are { $expected } sensors. Give a 0, 1 or ? for each, in column order.
+reading-wrong-length = The reading has { $found } values, and needs { $expected }. Give a 0, 1 or ? for each sensor or channel, in the table’s order.
 verified-without-reading = “{ $name }” reads ?, so there is nothing to verify. Enter the value that was found.
 readings-without-sensors = No column is named after a sensor. The sensors are { $sensors }.
 readings-need-model = Mend the signature table and the sensor list first: readings are checked against them.

@@ -37,6 +37,10 @@ pub fn seconds(text: &str) -> Result<f64, String> {
     }
 }
 
+pub fn probability(text: &str) -> Result<f64, String> {
+    values::typed_probability(text).map_err(|cause| word(&cause))
+}
+
 /// A flag that takes one of a few words.
 pub fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     choices: [(&'static str, T); N],

@@ -4,6 +4,7 @@ mod fuzzy;
 mod input;
 mod output;
 mod sensors;
+mod switchgear;
 
 use crate::findings::Findings;
 use clap::{Parser, Subcommand};
@@ -24,6 +25,8 @@ struct Arguments {
 enum Tool {
     #[command(subcommand, about = say!("help-sensors"))]
     Sensors(sensors::Command),
+    #[command(subcommand, about = say!("help-switchgear"))]
+    Switchgear(switchgear::Command),
     #[command(subcommand, about = say!("help-fuzzy"))]
     Fuzzy(fuzzy::Command),
 }
@@ -34,6 +37,7 @@ pub fn run_command_line() -> ExitCode {
     let mut findings = Findings::default();
     let report = match tool {
         Tool::Sensors(command) => command.run(&mut findings),
+        Tool::Switchgear(command) => command.run(&mut findings),
         Tool::Fuzzy(command) => command.run(&mut findings),
     };
     match report {

@@ -2,6 +2,7 @@
 
 use crate::files::Sheet;
 use crate::findings::Findings;
+use crate::probability::Estimate;
 use crate::words;
 use serde_json::Value;
 use std::io::{ErrorKind, Write};
@@ -89,4 +90,11 @@ pub fn labelled(figures: impl IntoIterator<Item = (String, String)>) -> String {
 /// A JSON object with its keys in this order.
 pub fn object<K: Into<String>, V: Into<Value>>(entries: impl IntoIterator<Item = (K, V)>) -> Value {
     Value::Object(entries.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+}
+
+/// Writes the figure under `key`, and its interval, or null, under `key_interval`.
+pub fn add_estimate(report: &mut Value, key: &str, estimate: impl Into<Option<Estimate>>) {
+    let estimate = estimate.into();
+    report[key] = estimate.map(|estimate| estimate.value).into();
+    report[format!("{key}_interval")] = estimate.and_then(|estimate| estimate.interval).map(Vec::from).into();
 }

@@ -5,7 +5,7 @@ use crate::words::Message;
 use serde::{Deserialize, Serialize};
 
 /// A 0, a 1 or nothing for each channel, and the channels that were checked on the spot.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Reading {
     length: usize,
     bits: Word,
@@ -45,6 +45,31 @@ impl Reading {
 
     pub fn get(&self, channel: usize) -> Option<bool> {
         self.known.get(channel).then(|| self.bits.get(channel))
+    }
+
+    /// For a channel that is not verified.
+    pub fn set(&mut self, channel: usize, value: Option<bool>) {
+        self.known.set(channel, value.is_some());
+        self.bits.set(channel, value == Some(true));
+    }
+
+    /// With every other channel unknown.
+    pub fn only(&self, channels: &[usize]) -> Self {
+        let mut only = Self::new(&vec![None; self.length]);
+        channels.iter().for_each(|&channel| only.set(channel, self.get(channel)));
+        only
+    }
+
+    /// As it would be if these channels were put right.
+    pub fn corrected(&self, wrong: &[usize]) -> Self {
+        let mut corrected = self.clone();
+        wrong.iter().for_each(|&channel| corrected.set(channel, self.get(channel).map(|bit| !bit)));
+        corrected
+    }
+
+    /// The known channels that differ from `word`.
+    pub fn differences(&self, word: &Word) -> Word {
+        self.bits.difference(word).intersection(&self.known)
     }
 
     /// A channel with no reading has nothing to verify, and stays unverified.

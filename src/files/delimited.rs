@@ -18,7 +18,7 @@ struct Record {
 
 /// Reads decoded text. Empty rows and columns are dropped, and a title with a warning.
 pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Table> {
-    let (separator, declared) = declared_separator(text).map_or_else(|| (likeliest_separator(text), 0), |s| (s, 1));
+    let (separator, declared) = separator(text);
     let mut kept = Vec::new();
     for record in records(text, separator).skip(declared).filter(|record| filled(&record.row).next().is_some()) {
         let width = filled(&record.row).last().unwrap_or(0) + 1;
@@ -34,16 +34,30 @@ pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Table> {
         return None;
     }
 
-    let titles = title_count(&kept);
-    for title in kept.drain(..titles) {
-        let text = title.row.written().find(|cell| !cell.is_empty()).unwrap_or_default();
-        findings.warn(Place::line(name, title.line), message!("title-skipped", title = values::shortened(text)));
-    }
+    drop_titles(name, &mut kept, findings);
     if kept.len() < 2 {
         findings.refuse(Place::whole(name), message!("table-empty"));
         return None;
     }
     without_empty_columns(name, &kept, findings)
+}
+
+/// What the start of a table says of the whole, for reading the rest row by row.
+pub struct Start {
+    pub separator: u8,
+    pub header_line: usize,
+    /// The header and the rows that were looked at, with every column.
+    pub sheet: Sheet,
+}
+
+pub fn start(name: &str, text: &str, rows: usize, findings: &mut Findings) -> Option<Start> {
+    let (separator, declared) = separator(text);
+    let records = records(text, separator).skip(declared).filter(|record| filled(&record.row).next().is_some());
+    let mut kept: Vec<Record> = records.take(rows).collect();
+    drop_titles(name, &mut kept, findings);
+    let header = kept.first().filter(|_| kept.len() > 1).ok_or(message!("table-empty"));
+    let header_line = findings.check(header, || Place::whole(name))?.line;
+    Some(Start { separator, header_line, sheet: kept.into_iter().map(|record| record.row).collect() })
 }
 
 /// Cells copied from a spreadsheet, empty ones included.
@@ -74,9 +88,14 @@ pub fn write(sheet: &Sheet) -> String {
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }
 
+pub(super) fn reader(separator: u8) -> csv::ReaderBuilder {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).delimiter(separator);
+    builder
+}
+
 fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
-    let reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let reader = reader(separator).from_reader(text.as_bytes());
     // Text in memory is valid UTF-8 and cannot fail to be read.
     reader.into_records().map_while(Result::ok).map(|record| {
         let line = record.position().map_or(1, |start| {
@@ -88,13 +107,18 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Record> {
     })
 }
 
-fn plain_cell(cell: &str) -> &str {
+pub(super) fn plain_cell(cell: &str) -> &str {
     let cell = cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
     cell.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(FORMULA_STARTS)).unwrap_or(cell)
 }
 
 fn filled(row: &Row) -> impl Iterator<Item = usize> {
     row.written().enumerate().filter(|(_, cell)| !cell.is_empty()).map(|(column, _)| column)
+}
+
+/// Also gives how many lines declare it.
+fn separator(text: &str) -> (u8, usize) {
+    declared_separator(text).map_or_else(|| (likeliest_separator(text), 0), |separator| (separator, 1))
 }
 
 /// Excel's `sep=;` line.
@@ -116,6 +140,13 @@ fn likeliest_separator(text: &str) -> u8 {
         (rows_by_width.values().sum::<usize>(), rows_by_width.into_values().max())
     };
     SEPARATORS.into_iter().rev().max_by_key(regularity).unwrap_or(b',')
+}
+
+fn drop_titles(name: &str, records: &mut Vec<Record>, findings: &mut Findings) {
+    for title in records.drain(..title_count(records)) {
+        let text = title.row.written().find(|cell| !cell.is_empty()).unwrap_or_default();
+        findings.warn(Place::line(name, title.line), message!("title-skipped", title = values::shortened(text)));
+    }
 }
 
 /// Counts the lone cells above the first row that has several.

@@ -4,8 +4,10 @@ pub mod delimited;
 pub mod names;
 pub mod project;
 mod sheet;
+pub mod stream;
 mod table;
 pub mod text;
+pub mod times;
 pub mod values;
 
 pub use sheet::{Row, Sheet};

@@ -58,6 +58,21 @@ impl Table {
         }
     }
 
+    /// Refuses a heading that nearly is one of `known`, since passing over a typing slip would silently
+    /// apply defaults. Any other column that is not `used` is left out with a warning.
+    pub fn check_unused(&self, used: &[Option<usize>], known: &[&str], cause: &Message, findings: &mut Findings) {
+        for (column, heading) in self.sheet.headings().enumerate() {
+            if heading.is_empty() || used.contains(&Some(column)) {
+                continue;
+            }
+            let (place, cause) = (self.at(0, column), cause.clone());
+            match names::nearest(heading, known.iter().copied()) {
+                Some(name) => findings.refuse(place, message!("did-you-mean", cause = cause, name = name)),
+                None => findings.warn(place, message!("column-ignored", cause = cause)),
+            }
+        }
+    }
+
     pub fn number(&self, text: &str) -> Result<f64, Message> {
         values::number(text, || *self.decimal_mark.get_or_init(|| DecimalMark::of(&self.sheet)))
     }

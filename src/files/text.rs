@@ -8,7 +8,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 /// How `.xlsx` and `.xls` files begin.
 const WORKBOOK_SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"\xd0\xcf\x11\xe0"];
-const BYTES_SNIFFED: usize = 1 << 20;
+pub const BYTES_SNIFFED: usize = 1 << 20;
 
 pub fn check_size(bytes: u64) -> Result<(), Message> {
     if bytes > limits::FILE_BYTES as u64 {
@@ -29,7 +29,7 @@ pub fn decode(name: &str, bytes: &[u8], findings: &mut Findings) -> Option<Strin
         findings.refuse(Place::whole(name), message!("file-not-text"));
         return None;
     }
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() };
+    let text = with_plain_line_ends(text.into_owned());
     if damaged {
         let line = text.lines().position(|line| line.contains(char::REPLACEMENT_CHARACTER)).unwrap_or(0);
         findings.refuse(Place::line(name, line + 1), message!("file-damaged", encoding = encoding.name()));
@@ -39,6 +39,22 @@ pub fn decode(name: &str, bytes: &[u8], findings: &mut Findings) -> Option<Strin
         findings.warn(Place::whole(name), message!("encoding-guessed", encoding = encoding.name()));
     }
     Some(text)
+}
+
+pub fn with_plain_line_ends(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}
+
+/// The encoding that [`decode`] would take.
+pub fn encoding(bytes: &[u8]) -> &'static Encoding {
+    evident_encoding(bytes).unwrap_or_else(|| guessed_encoding(bytes))
+}
+
+/// The start of a longer file up to its last line end, so that no character is cut in two.
+pub fn whole_lines(start: &[u8]) -> &[u8] {
+    let end = start.iter().rposition(|byte| b"\r\n".contains(byte)).map_or(start.len(), |last| last + 1);
+    let is_wide = evident_encoding(&start[..end]).is_some_and(|encoding| encoding != UTF_8);
+    &start[..if is_wide { end.next_multiple_of(2).min(start.len() / 2 * 2) } else { end }]
 }
 
 fn evident_encoding(bytes: &[u8]) -> Option<&'static Encoding> {

@@ -82,6 +82,11 @@ pub fn typed_number(text: &str) -> Result<f64, Message> {
     number(text, || if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Other })
 }
 
+pub fn typed_probability(text: &str) -> Result<f64, Message> {
+    let value = Some(typed_number(text)?).filter(|value| (0.0..=1.0).contains(value));
+    value.ok_or_else(|| message!("not-a-probability", value = text))
+}
+
 pub fn whole_number(value: f64, text: &str, least: u8, most: u8) -> Result<u8, Message> {
     if value.fract() == 0.0 && (f64::from(least)..=f64::from(most)).contains(&value) {
         Ok(value as u8)

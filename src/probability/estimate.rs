@@ -17,6 +17,14 @@ impl Estimate {
         Self { value, interval: None }
     }
 
+    /// A share of so many samples, with Wilson's interval, which also holds near 0 and 1.
+    pub fn of_share(value: f64, samples: f64) -> Self {
+        let pull = HALF_WIDTH * HALF_WIDTH / samples;
+        let margin = (pull * (value * (1.0 - value) + pull / 4.0)).sqrt();
+        let [low, high] = [-margin, margin].map(|offset| (value + pull / 2.0 + offset) / (1.0 + pull));
+        Self { value, interval: Some([low.clamp(0.0, value), high.clamp(value, 1.0)]) }
+    }
+
     /// Holds the figure within what is known to be possible.
     pub fn at_most(self, most: f64) -> Self {
         let hold = |value: f64| value.min(most).max(0.0);

@@ -16,6 +16,13 @@ impl Limits {
     }
 }
 
+/// From a threshold up.
+impl From<f64> for Limits {
+    fn from(threshold: f64) -> Self {
+        Self { low: Some(threshold), high: None }
+    }
+}
+
 /// What the sensor list says of a sensor besides its error rates.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fitting {
@@ -46,7 +53,7 @@ impl SensorCopy {
     }
 }
 
-/// Has two states or more, and a fitting for each of the code's channels.
+/// Has a fitting for each of the code's channels, and two states or more if sensors are to be chosen for it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Model {
     code: Code,

@@ -11,11 +11,14 @@ pub use message::{Argument, Message};
 use crate::findings::{Finding, Place};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-const ENGLISH: [&str; 8] = [
+const ENGLISH: &[&str] = &[
     include_str!("../../locales/en/common.ftl"),
     include_str!("../../locales/en/problems.ftl"),
     include_str!("../../locales/en/sensors.ftl"),
     include_str!("../../locales/en/sensors-page.ftl"),
+    include_str!("../../locales/en/switchgear.ftl"),
+    include_str!("../../locales/en/switchgear-files.ftl"),
+    include_str!("../../locales/en/switchgear-page.ftl"),
     include_str!("../../locales/en/fuzzy.ftl"),
     include_str!("../../locales/en/fuzzy-files.ftl"),
     include_str!("../../locales/en/availability-page.ftl"),
@@ -37,7 +40,7 @@ fn bundle() -> FluentBundle<FluentResource> {
         FluentValue::Number(number) => Some(figures::plain(number.value)),
         _ => None,
     }));
-    for source in ENGLISH {
+    for &source in ENGLISH {
         let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(partial, _)| partial);
         bundle.add_resource_overriding(resource);
     }

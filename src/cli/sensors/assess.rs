@@ -1,7 +1,7 @@
 //! `telltale sensors assess`
 
 use super::Fitted;
-use crate::cli::output::{Report, aligned, labelled, object};
+use crate::cli::output::{Report, add_estimate, aligned, labelled, object};
 use crate::code::Code;
 use crate::engine::{self, FindDisagreements, Question};
 use crate::findings::Findings;
@@ -53,12 +53,6 @@ pub fn main_figures(assessment: &Assessment) -> [(String, String); 3] {
         (say!("reliability"), figures::percent_short_of_one(-(-assessment.loss).exp_m1())),
         (say!("wrong-diagnosis"), with_certainty(assessment.wrong_diagnosis, figures::odds)),
     ]
-}
-
-/// Writes the figure under `key`, and its interval, or null, under `key_interval`.
-pub fn add_estimate(report: &mut Value, key: &str, estimate: Estimate) {
-    report[key] = estimate.value.into();
-    report[format!("{key}_interval")] = json!(estimate.interval);
 }
 
 impl Assessed {

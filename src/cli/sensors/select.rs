@@ -2,7 +2,7 @@
 
 use super::{ModelFiles, tolerance};
 use crate::cli::input;
-use crate::cli::output::{Report, aligned, labelled, object};
+use crate::cli::output::{Report, add_estimate, aligned, labelled, object};
 use crate::engine::{Assess, Choose, Question, Rank};
 use crate::findings::Findings;
 use crate::sensors::assess::Assessment;
@@ -93,7 +93,7 @@ impl Chosen {
         report["status"] = if self.found.proved { "optimal" } else { "stopped" }.into();
         report["distance"] = self.assessment.distance.into();
         report["bound"] = self.found.bound.into();
-        super::assess::add_estimate(&mut report, "wrong_diagnosis", self.assessment.wrong_diagnosis);
+        add_estimate(&mut report, "wrong_diagnosis", self.assessment.wrong_diagnosis);
         if let Some(ranking) = &self.ranking {
             report["irredundant"] = ranking.complete.then_some(ranking.counted).into();
             report["complete"] = ranking.complete.into();

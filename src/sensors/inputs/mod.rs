@@ -23,7 +23,7 @@ use std::collections::{BTreeMap, HashMap};
 
 /// The signature and element sheets have a name and a probability before their sensors.
 pub const LEADING_COLUMNS: usize = 2;
-const SIGNATURE_HEADINGS: [&str; 2] = [signatures::STATE[0], signatures::PROBABILITY[0]];
+pub const SIGNATURE_HEADINGS: [&str; 2] = [signatures::STATE[0], signatures::PROBABILITY[0]];
 const ELEMENT_HEADINGS: [&str; 2] = [elements::ELEMENT[0], elements::SOUND[0]];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -130,11 +130,7 @@ impl Inputs {
             return;
         }
         let is_rename = before.width() == self.signatures.width();
-        let by_name: HashMap<&str, &Row> = self.sensors.body().map(|(_, row)| (row.cell(0), row)).collect();
-        let rows = self.sensor_names().enumerate().map(|(sensor, name)| {
-            let known = if is_rename { self.sensors.rows().get(sensor + 1) } else { by_name.get(name).copied() };
-            [name].into_iter().chain(known.into_iter().flat_map(|row| row.written().skip(1))).collect()
-        });
+        let rows = list::following(&self.sensors, self.sensor_names(), is_rename);
         self.sensors = [Row::from_iter(list::HEADINGS)].into_iter().chain(rows).collect();
         if is_rename && let Some(chosen) = &mut self.chosen {
             let names = before.headings().zip(self.signatures.headings());

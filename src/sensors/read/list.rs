@@ -7,6 +7,7 @@ use crate::limits;
 use crate::probability::Probability;
 use crate::sensors::{Fitting, Limits};
 use crate::words::Message;
+use std::collections::HashMap;
 
 pub const DEFAULT_ERROR: Probability = Probability::new(0.01).unwrap();
 
@@ -101,18 +102,8 @@ fn entries<'a>(
     findings: &mut Findings,
 ) -> Vec<(usize, Entry<'a>)> {
     table.check_headings(None, findings);
-    for (column, heading) in table.sheet.headings().enumerate() {
-        if !heading.is_empty() && !columns.contains(&Some(column)) {
-            let cause = message!("list-unknown-column", known = HEADINGS.map(str::to_owned).to_vec());
-            match names::nearest(heading, HEADINGS) {
-                // A near miss is a typing slip, and passing over it would silently apply defaults.
-                Some(name) => {
-                    findings.refuse(table.at(0, column), message!("did-you-mean", cause = cause, name = name))
-                }
-                None => findings.warn(table.at(0, column), message!("column-ignored", cause = cause)),
-            }
-        }
-    }
+    let unknown = message!("list-unknown-column", known = HEADINGS.map(str::to_owned).to_vec());
+    table.check_unused(columns, &HEADINGS, &unknown, findings);
     if columns[Field::Sensor as usize].is_none() {
         findings.refuse(table.whole(), message!("column-missing", heading = HEADINGS[Field::Sensor as usize]));
         return Vec::new();
@@ -180,4 +171,17 @@ pub fn tidied(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -
         }
     }
     [Row::from_iter(HEADINGS)].into_iter().chain(rows).collect()
+}
+
+/// The list with a row for each of `sensors`. Settings go by position after a rename, and else by name.
+pub fn following<'a>(
+    list: &Sheet,
+    sensors: impl Iterator<Item = &'a str>,
+    is_rename: bool,
+) -> impl Iterator<Item = Row> {
+    let by_name: HashMap<&str, &Row> = list.body().map(|(_, row)| (row.cell(0), row)).collect();
+    sensors.enumerate().map(move |(sensor, name)| {
+        let known = if is_rename { list.rows().get(sensor + 1) } else { by_name.get(name).copied() };
+        [name].into_iter().chain(known.into_iter().flat_map(|row| row.written().skip(1))).collect()
+    })
 }

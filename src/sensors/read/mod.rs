@@ -34,8 +34,13 @@ impl Kind {
 }
 
 pub fn model(table: &Table, list: Option<&Table>, findings: &mut Findings) -> Option<Model> {
+    states(table, list, 2, findings)
+}
+
+/// As [`model`], for a use that needs only so many states.
+pub fn states(table: &Table, list: Option<&Table>, least: usize, findings: &mut Findings) -> Option<Model> {
     let layout = signatures::Layout::of(table, findings)?;
     let names = layout.sensor_names(table);
     let sensors = list::read(list, &names, findings);
-    signatures::read(table, &layout, sensors, findings)
+    signatures::read(table, &layout, sensors, least, findings)
 }

@@ -119,6 +119,7 @@ pub(super) fn read(
     table: &Table,
     layout: &Layout,
     sensors: Vec<(Channel, Fitting)>,
+    least_states: usize,
     findings: &mut Findings,
 ) -> Option<Model> {
     let (channels, fittings): (Vec<_>, Vec<_>) = sensors.into_iter().unzip();
@@ -140,7 +141,7 @@ pub(super) fn read(
         Some(column) => question_weights(table, column, &rows, findings),
         None => share_equally(&mut rows, states.len()),
     }
-    if states.len() < 2 {
+    if states.len() < least_states {
         findings.refuse(table.whole(), message!("too-few-states"));
         return None;
     }

@@ -1,0 +1,241 @@
+//! Times as logs and spreadsheets write them.
+
+use super::values::shortened;
+use crate::words::Message;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+use time::{Date, Month, OffsetDateTime};
+
+const DAY: f64 = 86_400.0;
+/// Excel's number for 1 January 1970.
+const EXCEL_EPOCH: f64 = 25_569.0;
+/// Numbers that all lie in one of these are dates of roughly our own century, and not a count of seconds.
+const EXCEL_DAYS: Range<f64> = 30_000.0..70_000.0;
+const UNIX_SECONDS: Range<f64> = 5e8..5e9;
+const UNIX_MILLISECONDS: Range<f64> = 5e11..5e12;
+
+/// What comes first in a date like 3/4/2026.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
+
+/// One cell, before the rest of its column has settled what it means.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stamp {
+    Number(f64),
+    /// Seconds since midnight.
+    Clock(f64),
+    /// Seconds since 1970 on the local clock, by each [`DateOrder`] that gives a real date.
+    Dated {
+        by_order: [Option<f64>; 2],
+        zone: f64,
+    },
+}
+
+fn numbers(text: &str, separators: &[char]) -> Option<Vec<u16>> {
+    text.split(separators)
+        .map(|part| part.bytes().all(|byte| byte.is_ascii_digit()).then(|| part.parse().ok())?)
+        .collect()
+}
+
+fn midnight(year: u16, month: u16, day: u16) -> Option<f64> {
+    let year = i32::from(year) + if year < 100 { 2000 } else { 0 };
+    let month = Month::try_from(u8::try_from(month).ok()?).ok()?;
+    let date = Date::from_calendar_date(year, month, day.try_into().ok()?).ok()?;
+    Some(date.midnight().assume_utc().unix_timestamp() as f64)
+}
+
+/// Seconds since midnight, and the zone's offset.
+fn clock(text: &str) -> Option<(f64, f64)> {
+    let text = text.to_ascii_lowercase();
+    let text = text.trim_end_matches("utc").trim_end_matches('z');
+    let (text, zone) = text.split_at(text.find(['+', '-']).unwrap_or(text.len()));
+    let offset = match numbers(zone.get(1..).unwrap_or("0").trim(), &[':'])?[..] {
+        [hours] if hours <= 14 => 60 * hours,
+        [both] if both <= 1400 && both % 100 < 60 => both / 100 * 60 + both % 100,
+        [hours, minutes] if hours <= 14 && minutes < 60 => 60 * hours + minutes,
+        _ => return None,
+    };
+    let halves = [("am", 0), ("pm", 12)].map(|(mark, hours)| Some((text.trim().strip_suffix(mark)?, Some(hours))));
+    let (text, half) = halves.into_iter().flatten().next().unwrap_or((text, None));
+    let (text, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), "0"));
+    let (hours, minutes, seconds) = match numbers(text, &[':'])?[..] {
+        [hours, minutes] if fraction == "0" => (hours, minutes, 0),
+        [hours, minutes, seconds] => (hours, minutes, seconds),
+        _ => return None,
+    };
+    let hours = half.map_or(Some(hours), |half| (1..=12).contains(&hours).then_some(hours % 12 + half))?;
+    let is_real = hours < 24 && minutes < 60 && seconds <= 60 && fraction.bytes().all(|byte| byte.is_ascii_digit());
+    let fraction: f64 = is_real.then(|| format!("0.{fraction}").parse().ok())??;
+    let zone = f64::from(offset) * if zone.starts_with('-') { -60.0 } else { 60.0 };
+    Some((f64::from(hours * 60 + minutes) * 60.0 + f64::from(seconds) + fraction, zone))
+}
+
+fn dated(text: &str) -> Option<Stamp> {
+    let (date, time) = text.split_once(|c: char| c == 'T' || c.is_whitespace()).unwrap_or((text, "0:00"));
+    let (date, (seconds, zone)) = (date.trim_end_matches(','), clock(time)?);
+    let [first, second, third] = numbers(date, &['-', '.', '/'])?[..] else { return None };
+    let [day_first, month_first] = [midnight(third, second, first), midnight(third, first, second)];
+    let by_order = match first {
+        1000.. => [midnight(first, second, third); 2],
+        // Nobody writes the month first with points.
+        _ if date.contains('.') => [day_first; 2],
+        _ => [day_first, month_first],
+    };
+    let by_order = by_order.map(|midnight| Some(midnight? + seconds));
+    by_order.iter().any(Option::is_some).then_some(Stamp::Dated { by_order, zone })
+}
+
+impl Stamp {
+    pub fn parse(text: &str, number: impl FnOnce(&str) -> Result<f64, Message>) -> Result<Self, Message> {
+        if let Some(stamp) = dated(text).or_else(|| Some(Self::Clock(clock(text)?.0))) {
+            return Ok(stamp);
+        }
+        let number = number(text).ok().filter(|number| number.abs() < UNIX_MILLISECONDS.end);
+        number.map(Self::Number).ok_or_else(|| message!("not-a-time", value = shortened(text)))
+    }
+}
+
+/// A column's times in seconds: since 1970 on the first row's clock if they are dates.
+#[derive(Debug, PartialEq)]
+pub struct Times {
+    pub seconds: Vec<f64>,
+    pub are_dates: bool,
+    /// How plain numbers were taken.
+    pub remark: Option<Message>,
+}
+
+impl Times {
+    /// An error has the index of the first cell at fault.
+    pub fn of(stamps: &[Stamp], order: Option<DateOrder>) -> Result<Self, (usize, Message)> {
+        let all = |seconds_of: &dyn Fn(Stamp) -> Option<f64>| -> Result<Vec<f64>, usize> {
+            stamps.iter().enumerate().map(|(index, &stamp)| seconds_of(stamp).ok_or(index)).collect()
+        };
+        let form = |stamp: &Stamp| std::mem::discriminant(stamp);
+        if let Some(odd) = stamps.iter().position(|stamp| form(stamp) != form(&stamps[0])) {
+            return Err((odd, message!("time-form-differs")));
+        }
+        let Some(&Stamp::Dated { zone: own_zone, .. }) = stamps.first() else {
+            let plain = |stamp| if let Stamp::Number(value) | Stamp::Clock(value) = stamp { Some(value) } else { None };
+            let values = all(&plain).unwrap_or_default();
+            return Ok(match stamps.first() {
+                Some(Stamp::Number(_)) => Self::of_numbers(values),
+                _ => Self { seconds: across_midnights(values), are_dates: false, remark: None },
+            });
+        };
+        let read = |order: DateOrder| {
+            all(&|stamp| match stamp {
+                Stamp::Dated { by_order, zone } => Some(by_order[order as usize]? + own_zone - zone),
+                _ => None,
+            })
+        };
+        let seconds = match (order.map(read), read(DateOrder::DayFirst), read(DateOrder::MonthFirst)) {
+            (Some(chosen), ..) => chosen.map_err(|index| (index, message!("date-order-unfit")))?,
+            (None, Ok(one), Ok(other)) => match one.iter().zip(&other).position(|(a, b)| a != b) {
+                Some(index) => return Err((index, message!("date-ambiguous"))),
+                None => one,
+            },
+            (None, Ok(only), _) | (None, _, Ok(only)) => only,
+            (None, Err(one), Err(other)) => return Err((one.max(other), message!("date-order-unfit"))),
+        };
+        Ok(Self { seconds, are_dates: true, remark: None })
+    }
+
+    fn of_numbers(mut values: Vec<f64>) -> Self {
+        let all_in = |range: Range<f64>| values.iter().all(|value| range.contains(value));
+        let (origin, unit, remark) = if all_in(EXCEL_DAYS) {
+            (EXCEL_EPOCH, DAY, message!("times-are-excel"))
+        } else if all_in(UNIX_SECONDS) {
+            (0.0, 1.0, message!("times-are-unix"))
+        } else if all_in(UNIX_MILLISECONDS) {
+            (0.0, 1e-3, message!("times-are-unix"))
+        } else {
+            return Self { seconds: values, are_dates: false, remark: Some(message!("times-are-seconds")) };
+        };
+        values.iter_mut().for_each(|value| *value = ((*value - origin) * unit * 1e3).round() / 1e3);
+        Self { seconds: values, are_dates: true, remark: Some(remark) }
+    }
+}
+
+/// A step of more than half a day, either way, is the clock passing midnight.
+fn across_midnights(mut seconds: Vec<f64>) -> Vec<f64> {
+    for index in 1..seconds.len() {
+        seconds[index] += DAY * ((seconds[index - 1] - seconds[index]) / DAY).round();
+    }
+    let days = (seconds.iter().copied().fold(0.0, f64::min) / DAY).floor();
+    seconds.into_iter().map(|second| second - days * DAY).collect()
+}
+
+/// `2026-03-14 09:05:00`, or `9:05:00` for a time without a date, with milliseconds if there are any.
+pub fn written(seconds: f64, is_date: bool) -> String {
+    let milliseconds = (seconds * 1e3).round() as i64;
+    let date = OffsetDateTime::from_unix_timestamp(milliseconds.div_euclid(1000)).ok().filter(|_| is_date);
+    let (start, rest) = match date {
+        Some(date) => {
+            let start = format!("{}-{:02}-{:02} {:02}", date.year(), u8::from(date.month()), date.day(), date.hour());
+            (start, milliseconds.rem_euclid(3_600_000))
+        }
+        None => {
+            let sign = if milliseconds < 0 { "-" } else { "" };
+            (format!("{sign}{}", milliseconds.abs() / 3_600_000), milliseconds.abs() % 3_600_000)
+        }
+    };
+    let fraction = if rest % 1000 == 0 { String::new() } else { format!(".{:03}", rest % 1000) };
+    format!("{start}:{:02}:{:02}{fraction}", rest / 60_000, rest / 1000 % 60)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::values::typed_number;
+
+    fn read(cells: &[&str], order: Option<DateOrder>) -> Result<Vec<String>, (usize, String)> {
+        let stamps: Vec<_> = cells.iter().map(|cell| Stamp::parse(cell, typed_number).unwrap()).collect();
+        let times = Times::of(&stamps, order).map_err(|(index, cause)| (index, cause.id.into_owned()))?;
+        Ok(times.seconds.iter().map(|&second| written(second, times.are_dates)).collect())
+    }
+
+    #[test]
+    fn one_moment_has_many_spellings() {
+        let forms = [
+            "2026-03-14 21:05:00",
+            "2026-03-14T21:05Z",
+            "2026/03/14 21:05:00.000 +03:00",
+            "14.03.2026 21:05",
+            "14.03.26, 21:05:00",
+            "14/03/2026 21:05",
+            "3/14/2026 9:05 PM",
+            "46095,8784722222",
+            "1773522300",
+            "1773522300000",
+        ];
+        for form in forms {
+            assert_eq!(read(&[form], None).unwrap(), ["2026-03-14 21:05:00"], "{form}");
+        }
+    }
+
+    #[test]
+    fn day_and_month_are_never_guessed() {
+        assert_eq!(read(&["3/3/2026", "3/4/2026"], None), Err((1, "date-ambiguous".to_owned())));
+        assert_eq!(read(&["3/4/2026", "3/14/2026"], None).unwrap()[0], "2026-03-04 00:00:00");
+        assert_eq!(read(&["3/4/2026"], Some(DateOrder::DayFirst)).unwrap(), ["2026-04-03 00:00:00"]);
+        assert_eq!(read(&["14/3/2026", "3/14/2026"], None), Err((1, "date-order-unfit".to_owned())));
+    }
+
+    #[test]
+    fn times_go_on_through_midnight_and_a_change_of_zone() {
+        assert_eq!(read(&["23:59:59,5", "00:01"], None).unwrap(), ["23:59:59.500", "24:01:00"]);
+        assert_eq!(read(&["2026-10-25 03:59+03", "2026-10-25 03:00+0200"], None).unwrap()[1], "2026-10-25 04:00:00");
+    }
+
+    #[test]
+    fn anything_else_is_refused() {
+        for text in ["", "31.02.2026", "25:00", "13:00 PM", "2026-03-14 9", "noon", "1e300", "9:05+99", "9:05+é"] {
+            assert!(Stamp::parse(text, typed_number).is_err(), "{text}");
+        }
+        assert_eq!(read(&["9:05", "12"], None), Err((1, "time-form-differs".to_owned())));
+    }
+}

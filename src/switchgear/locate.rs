@@ -1,0 +1,98 @@
+//! Which channels of one reading are false.
+
+pub use super::solve::Explanation;
+
+use super::circuit::widest_bag;
+use super::clash::clashes;
+use super::solve::Solver;
+use super::{Model, Plant};
+use crate::code::{Formulas, Reading};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Standing {
+    Exact,
+    /// Each probability is exact, but an explanation that was not found could be likelier than the first.
+    BestFound,
+    /// The probabilities cover only the worlds that a search found, and a contradiction is not proved.
+    Searched,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Located {
+    pub is_contradictory: bool,
+    pub clashes: Vec<Vec<usize>>,
+    /// The likeliest first. Empty if channels that are said never to be wrong contradict each other.
+    pub explanations: Vec<Explanation>,
+    /// The chance of being wrong of each channel that has a reading.
+    pub suspects: Vec<(usize, f64)>,
+    pub standing: Standing,
+}
+
+impl Located {
+    /// The explanations that do not merely add channels to a likelier one.
+    pub fn distinct(&self) -> impl Iterator<Item = &Explanation> {
+        let is_distinct = |&(place, found): &(usize, &Explanation)| {
+            self.explanations[..place].iter().all(|likelier| likelier.wrong.is_empty() || !found.includes(likelier))
+        };
+        self.explanations.iter().enumerate().filter(is_distinct).map(|(_, found)| found)
+    }
+
+    /// The suspects by falling probability, times their significance if `model` is given.
+    pub fn ranked_suspects(&self, model: Option<&Model>) -> Vec<(usize, f64)> {
+        let score =
+            |&(channel, chance): &(usize, f64)| chance * model.map_or(1.0, |model| model.signals[channel].weight);
+        let mut ranked = self.suspects.clone();
+        ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        ranked
+    }
+}
+
+pub fn locate(model: &Rc<Model>, reading: &Reading, formulas: Formulas) -> Located {
+    let (solver, transitions) = (Solver::of(model), model.transitions(formulas));
+    let is_contradictory = solver.consistent(&[reading]) == 0;
+    let ranking = solver.explain(reading, &transitions);
+    let chances = solver.suspects(&[reading], &transitions).pop().flatten().unwrap_or_default();
+    let best = ranking.explanations.first();
+    let standing = match best {
+        _ if !solver.is_exact() => Standing::Searched,
+        Some(best) if best.probability < ranking.unlisted_at_most * (1.0 - 1e-9) => Standing::BestFound,
+        _ => Standing::Exact,
+    };
+    let blamed = best.map_or(&[][..], |best| &best.wrong);
+    Located {
+        is_contradictory,
+        clashes: if is_contradictory && solver.is_exact() { clashes(&solver, reading, blamed) } else { Vec::new() },
+        suspects: chances.into_iter().enumerate().filter(|&(channel, _)| reading.get(channel).is_some()).collect(),
+        explanations: ranking.explanations,
+        standing,
+    }
+}
+
+/// What follows if a reading is right.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Implied {
+    /// Each of the scheme's facts, or `None` where the reading leaves it open.
+    pub facts: Vec<Option<bool>>,
+    /// The channels that could read otherwise without any contradiction.
+    pub unchecked: Vec<usize>,
+}
+
+pub fn implied(model: &Rc<Model>, reading: &Reading) -> Implied {
+    let probe = Solver::of(model).probe(&[reading]);
+    let settled = |&[if_false, if_true]: &[u64; 2]| (if_false != if_true).then_some(if_true != 0);
+    let is_unchecked = |&channel: &usize| probe.consistent & probe.consistent_if_flipped[channel] != 0;
+    Implied {
+        facts: probe.possible.iter().map(settled).collect(),
+        unchecked: (0..model.signals.len()).filter(is_unchecked).collect(),
+    }
+}
+
+/// Whether locating, compilation included, takes no more than a frame or two.
+pub fn is_quick(model: &Model) -> bool {
+    match &model.plant {
+        Plant::Scheme(scheme) => scheme.items.len() <= 120 && widest_bag(scheme).is_some_and(|nodes| nodes <= 3),
+        Plant::States(states) => states.len() * model.signals.len() <= 5_000,
+    }
+}

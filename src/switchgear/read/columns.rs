@@ -1,0 +1,92 @@
+//! The columns of a scheme's table, and the words for its kinds of item.
+
+use crate::files::{Row, Sheet, Table, names};
+use crate::switchgear::{Kind, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Field {
+    Name,
+    Kind,
+    From,
+    To,
+    Probability,
+    Error,
+    Weight,
+    Signalled,
+    Threshold,
+    Symbol,
+}
+
+/// In the order of [`Field`], which is also that of the table on the page.
+pub const HEADINGS: [&str; 10] =
+    ["name", "kind", "from", "to", "probability", "error", "weight", "signalled", "threshold", "symbol"];
+
+const OTHER_HEADINGS: [&[&str]; 10] = [
+    &["имя", "название", "наименование", "назва"],
+    &["вид", "тип"],
+    &["от", "из", "від"],
+    &["до", "к"],
+    &["вероятность", "ймовірність", "імовірність"],
+    &["ошибка", "помилка"],
+    &["вес", "вага"],
+    &["signaled", "сигнализация", "сигналізація"],
+    &["порог", "поріг"],
+    &["символ"],
+];
+
+const OTHER_KINDS: [(Kind, Option<Symbol>, &[&str]); 10] = [
+    (Kind::Breaker, None, &["circuit_breaker", "выключатель", "вимикач"]),
+    (Kind::Disconnector, None, &["isolator", "разъединитель", "роз'єднувач", "роз’єднувач"]),
+    (Kind::Earthing, None, &["earthing_switch", "earth_switch", "заземлитель", "заземлювач"]),
+    (Kind::Link, None, &["связь", "зв'язок", "зв’язок"]),
+    (Kind::Link, Some(Symbol::Line), &["line", "cable", "линия", "лінія"]),
+    (Kind::Link, Some(Symbol::Transformer), &["transformer", "трансформатор"]),
+    (Kind::Source, None, &["источник", "джерело"]),
+    (Kind::Load, None, &["нагрузка", "навантаження"]),
+    (Kind::Voltage, None, &["напряжение", "напруга"]),
+    (Kind::Current, None, &["ток", "струм"]),
+];
+
+impl Field {
+    /// Whether this cell means anything for such an item.
+    pub fn applies_to(self, kind: Kind) -> bool {
+        match self {
+            Self::Name | Self::Kind | Self::From => true,
+            Self::To => kind.is_branch(),
+            Self::Probability => kind.default_probability().is_some(),
+            Self::Error | Self::Weight => kind.is_switch() || kind.is_indicator(),
+            Self::Signalled => kind.is_switch(),
+            Self::Threshold => kind.is_indicator(),
+            Self::Symbol => kind == Kind::Link,
+        }
+    }
+
+    pub const OPTIONAL: [Self; 7] =
+        [Self::To, Self::Probability, Self::Error, Self::Weight, Self::Signalled, Self::Threshold, Self::Symbol];
+}
+
+/// Where each [`Field`] is.
+pub fn columns(table: &Table) -> [Option<usize>; 10] {
+    std::array::from_fn(|field| table.column(&HEADINGS[field..=field]).or_else(|| table.column(OTHER_HEADINGS[field])))
+}
+
+pub fn is_scheme(table: &Table) -> bool {
+    let has = |field: Field| columns(table)[field as usize].is_some();
+    has(Field::Kind) && (has(Field::From) || has(Field::To)) || has(Field::Name) && has(Field::From) && has(Field::To)
+}
+
+/// Some words for a link also say how to draw it.
+pub fn kind(word: &str) -> Option<(Kind, Option<Symbol>)> {
+    let own = Kind::ALL.into_iter().find(|kind| word.eq_ignore_ascii_case(kind.word()));
+    own.map(|kind| (kind, None)).or_else(|| {
+        let (kind, symbol, _) = OTHER_KINDS.into_iter().find(|(.., words)| names::is_one_of(word, words))?;
+        Some((kind, symbol))
+    })
+}
+
+/// The table as the page keeps it, with every column in its place.
+pub fn tidied(table: &Table) -> Sheet {
+    let columns = columns(table);
+    let cells = |row: &'_ Row| -> Row { columns.iter().map(|column| column.map_or("", |at| row.cell(at))).collect() };
+    [Row::from_iter(HEADINGS)].into_iter().chain(table.sheet.body().map(|(_, row)| cells(row))).collect()
+}
