@@ -19,7 +19,6 @@ opened-fleet = Opened { $name } as a fleet of { $rows }.
 output-shown = Output
 inputs = Inputs
 outputs = Outputs
-none = none
 unfit = unfit
 fit-for-service = fit
 default = Default

@@ -2,14 +2,14 @@
 
 use crate::findings::{Findings, Place};
 use crate::sensors::samples::Sample;
-use crate::{fuzzy, sensors};
+use crate::{fuzzy, sensors, switchgear};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 const FORMAT: &str = "telltale-project";
 /// Raise this with any change that an earlier release could not read, migrate older files in
 /// [`Project::read`], and add a fixture to `tests/fixtures`.
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -17,6 +17,9 @@ pub struct Project {
     format: String,
     version: u32,
     pub sensors: Rc<sensors::inputs::Inputs>,
+    /// A file of version 1 lacks this, and gets the sample.
+    #[serde(default)]
+    pub switchgear: Rc<switchgear::inputs::Inputs>,
     pub availability: Rc<fuzzy::inputs::Inputs>,
 }
 
@@ -35,6 +38,7 @@ impl Default for Project {
             format: FORMAT.to_owned(),
             version: VERSION,
             sensors: Rc::new(Sample::Pump.inputs()),
+            switchgear: Rc::default(),
             availability: Rc::new(fuzzy::inputs::Inputs::metering()),
         }
     }
@@ -53,9 +57,10 @@ impl Project {
         } else if version > VERSION {
             message!("project-newer", version = version, known = VERSION)
         } else {
-            let project: Self = parse(name, text, findings)?;
+            let project = Self { version: VERSION, ..parse(name, text, findings)? };
             let parts = [
                 ("sensors", project.sensors.is_well_formed()),
+                ("switchgear", project.switchgear.is_well_formed()),
                 ("availability", project.availability.is_well_formed()),
             ];
             let Some((part, _)) = parts.into_iter().find(|(_, is_well_formed)| !is_well_formed) else {
@@ -68,7 +73,7 @@ impl Project {
     }
 
     pub fn has_own_work(&self) -> bool {
-        self.sensors.sample.is_none() || self.availability.has_own_work()
+        self.sensors.sample.is_none() || self.switchgear.sample.is_none() || self.availability.has_own_work()
     }
 
     pub fn write(&self) -> String {
@@ -107,10 +112,9 @@ mod tests {
         let model = project.sensors.model(&mut Findings::default()).unwrap();
         let copies = project.sensors.chosen(&model).unwrap();
         assert_eq!(project.sensors.reading.reading(&model, &copies).text(), "10?");
-        assert_eq!(
-            serde_json::from_str::<Value>(&project.write()).unwrap(),
-            serde_json::from_str::<Value>(VERSION_1).unwrap()
-        );
+        let [written, stored] = [&project.write(), VERSION_1].map(|text| serde_json::from_str::<Value>(text).unwrap());
+        assert_eq!([&written["sensors"], &written["availability"]], [&stored["sensors"], &stored["availability"]]);
+        assert_eq!(written["version"], VERSION);
     }
 
     #[test]
@@ -123,7 +127,7 @@ mod tests {
 
     #[test]
     fn other_files_are_refused_with_the_reason() {
-        assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 2, "more": 1"#)).contains("newer"));
+        assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 99, "more": 1"#)).contains("newer"));
         assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).contains("tolerence"));
         assert!(refusal(&VERSION_1.replace(r#"["heat", "#, r#"["other", "#)).contains("do not fit"));
         assert!(refusal(&VERSION_1.replace(r#""term": 1"#, r#""term": 9"#)).contains("“availability” do not fit"));

@@ -82,6 +82,12 @@ pub fn typed_number(text: &str) -> Result<f64, Message> {
     number(text, || if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Other })
 }
 
+/// A number as a cell that reads the same whatever decimal mark the rest of its table has.
+pub fn unambiguous(value: f64) -> String {
+    let text = crate::words::figures::ungrouped(value, 10);
+    if could_be_thousands(&text, '.') { text + "0" } else { text }
+}
+
 pub fn typed_probability(text: &str) -> Result<f64, Message> {
     let value = Some(typed_number(text)?).filter(|value| (0.0..=1.0).contains(value));
     value.ok_or_else(|| message!("not-a-probability", value = text))

@@ -1,6 +1,6 @@
 //! Changes to a scheme's table, as the page keeps it: item `i` is row `i + 1`.
 
-use super::read::columns::{Field, HEADINGS};
+use super::read::columns::{self, Field, HEADINGS};
 use super::{Kind, Scheme, Symbol};
 use crate::files::{Row, Sheet, names};
 use std::collections::HashSet;
@@ -137,6 +137,15 @@ pub fn end_in_lines(sheet: &mut Sheet, scheme: &Scheme) {
     });
     let rows: Vec<Row> = rows.collect();
     append(sheet, rows);
+}
+
+/// A new kind also empties the cells that mean nothing for it.
+pub fn set(sheet: &mut Sheet, item: usize, field: Field, text: &str) {
+    sheet.set(item + 1, field as usize, text);
+    if let Some((kind, _)) = columns::kind(text).filter(|_| field == Field::Kind) {
+        let unused = Field::OPTIONAL.into_iter().filter(|field| !field.applies_to(kind));
+        unused.for_each(|field| sheet.set(item + 1, field as usize, ""));
+    }
 }
 
 /// The current indicators on a renamed branch stay on it.

@@ -56,6 +56,8 @@ pub struct Inputs {
     /// The sample that this is, until its tables or its log are changed.
     pub sample: Option<Sample>,
     plant: Tables,
+    /// What was amiss in an imported SCL file, until the user dismisses it.
+    pub notes: Vec<String>,
     /// By channel name, with `None` for unknown. The others show what they usually do.
     pub reading: BTreeMap<String, Option<bool>>,
     pub formulas: Formulas,
@@ -94,6 +96,7 @@ impl Inputs {
             source: source.to_owned(),
             sample: None,
             plant,
+            notes: Vec::new(),
             reading: BTreeMap::new(),
             formulas: Formulas::default(),
             drop_below: DROP_BELOW,

@@ -105,7 +105,7 @@ pub fn suspect_sheet(model: &Model, reading: &Reading, suspects: &[(usize, f64)]
         let weighted = figures::ungrouped(signal.weight * chance, 3);
         [signal.name.clone(), value(signal.role, reading.get(channel)), figure(chance), weighted]
     };
-    Sheet::of([say!("channel"), say!("reads"), say!("chance-wrong"), say!("weighted-chance")], suspects.iter().map(row))
+    Sheet::of([say!("channel"), say!("reads"), say!("chance-false"), say!("weighted-chance")], suspects.iter().map(row))
 }
 
 /// An estimate of 0 or 1 only says that the other kind was never drawn.
@@ -242,7 +242,7 @@ pub fn episode_sheet(model: &Model, audit: &Audit, length: Figure, figure: Figur
             .chain(suspect.unwrap_or_default())
     });
     Sheet::of(
-        [say!("episode-start"), say!("episode-length"), say!("snapshots"), say!("chief-suspect"), say!("chance-wrong")],
+        [say!("episode-start"), say!("episode-length"), say!("snapshots"), say!("chief-suspect"), say!("chance-false")],
         rows,
     )
 }

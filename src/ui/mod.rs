@@ -4,10 +4,12 @@ mod availability;
 mod charts;
 mod download;
 mod intake;
+mod mistake;
 mod route;
 mod sensors;
 mod shell;
 mod store;
+mod switchgear;
 mod widgets;
 mod worker;
 

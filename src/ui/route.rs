@@ -13,6 +13,14 @@ pub enum SensorsTab {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SwitchgearTab {
+    Scheme,
+    Locate,
+    Assess,
+    Audit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AvailabilityTab {
     Assess,
     Map,
@@ -26,17 +34,23 @@ pub enum AvailabilityTab {
 pub enum Route {
     Home,
     Sensors(SensorsTab),
+    Switchgear(SwitchgearTab),
     Availability(AvailabilityTab),
 }
 
 /// A route's first entry is its address.
-const ADDRESSES: [(&str, Route); 13] = [
+const ADDRESSES: &[(&str, Route)] = &[
     ("#/", Route::Home),
     ("#/sensors", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/choose", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/describe", Route::Sensors(SensorsTab::Describe)),
     ("#/sensors/explore", Route::Sensors(SensorsTab::Explore)),
     ("#/sensors/diagnose", Route::Sensors(SensorsTab::Diagnose)),
+    ("#/switchgear", Route::Switchgear(SwitchgearTab::Locate)),
+    ("#/switchgear/locate", Route::Switchgear(SwitchgearTab::Locate)),
+    ("#/switchgear/scheme", Route::Switchgear(SwitchgearTab::Scheme)),
+    ("#/switchgear/assess", Route::Switchgear(SwitchgearTab::Assess)),
+    ("#/switchgear/audit", Route::Switchgear(SwitchgearTab::Audit)),
     ("#/availability", Route::Availability(AvailabilityTab::Assess)),
     ("#/availability/assess", Route::Availability(AvailabilityTab::Assess)),
     ("#/availability/map", Route::Availability(AvailabilityTab::Map)),

@@ -51,7 +51,8 @@ pub fn is_log_of(table: &Table, model: &Model) -> bool {
     let known = names::Index::new(model.names());
     let is_wide =
         || 2 * table.sheet.headings().filter(|name| known.find(name).is_some()).count() >= table.sheet.width();
-    has_times(table) && (event_columns(table).is_some() || is_wide())
+    let is_named_in = |column: usize| table.sheet.body().any(|(_, row)| known.find(row.cell(column)).is_some());
+    has_times(table) && event_columns(table).map_or_else(is_wide, |(signal, _)| is_named_in(signal))
 }
 
 impl Columns {

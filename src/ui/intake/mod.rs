@@ -3,19 +3,21 @@
 mod dialogs;
 mod listeners;
 mod plan;
+mod read;
+mod switchgear;
 
 pub use plan::Wanted;
 
 use super::route::Route;
 use super::store::{Editor, Store};
 use crate::files::project::Project;
-use crate::files::text;
-use crate::findings::{Findings, Place};
+use crate::findings::Findings;
 use crate::words;
 use dialogs::{PasteDialog, ProblemDialog, ReplaceDialog};
 use gloo::file::File;
-use plan::{Plan, Source};
+use plan::Plan;
 use std::rc::Rc;
+use switchgear::Part;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -102,9 +104,14 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
                     };
                 }
                 Incoming::Files(files, _) if files.is_empty() => return,
-                Incoming::Files(files, wanted) => (read(files, &mut findings).await, wanted),
+                Incoming::Files(files, wanted) => {
+                    let inputs = store.borrow().project.switchgear.clone();
+                    let at_tool = matches!(Route::current(), Route::Switchgear(_));
+                    let is_log = |start: &str| Part::of(start, wanted, at_tool, &inputs) == Some(Part::Log);
+                    (read::files(files, &is_log, &mut findings).await, wanted)
+                }
                 Incoming::Text(pasted) => {
-                    (decoded(say!("pasted"), pasted.as_bytes(), &mut findings).into_iter().collect(), None)
+                    (read::decoded(say!("pasted"), pasted.as_bytes(), &mut findings).into_iter().collect(), None)
                 }
             };
             let Store { project, editor, .. } = store.borrow().clone();
@@ -149,24 +156,4 @@ fn apply(plan: &Plan, editor: &Editor) {
         editor.announce(plan.summary.join(" "), warnings, move |project| *project = opened);
         plan.route.go();
     }
-}
-
-fn decoded(name: String, bytes: &[u8], findings: &mut Findings) -> Option<Source> {
-    Some(Source { text: text::decode(&name, bytes, findings)?, name })
-}
-
-async fn read(files: Vec<File>, findings: &mut Findings) -> Vec<Source> {
-    let mut sources = Vec::new();
-    for file in files {
-        let bytes = match text::check_size(file.size()) {
-            Ok(()) => gloo::file::futures::read_as_bytes(&file)
-                .await
-                .map_err(|error| message!("file-unreadable", reason = error.to_string())),
-            Err(too_large) => Err(too_large),
-        };
-        if let Some(bytes) = findings.check(bytes, || Place::whole(&file.name())) {
-            sources.extend(decoded(file.name(), &bytes, findings));
-        }
-    }
-    sources
 }

@@ -1,6 +1,8 @@
 //! What opening some files would do to the project. Nothing is changed until the plan is applied.
 
+use super::switchgear::Part;
 use crate::files::project::Project;
+use crate::files::stream;
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
 use crate::fuzzy::fleet::{self, Fleet};
@@ -17,12 +19,15 @@ use std::rc::Rc;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
     Sensors(Kind),
+    Log,
     Fleet,
 }
 
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// A log that is too large to hold, of which `text` is only the start.
+    pub file: Option<stream::Source>,
 }
 
 #[derive(PartialEq)]
@@ -45,14 +50,21 @@ impl Plan {
         findings: Findings,
     ) -> Self {
         let mut plan = Self { project: None, route, summary: Vec::new(), findings };
+        let part = |source: &Source, at_tool: bool| {
+            Part::of(&source.text, wanted.filter(|_| sources.len() == 1), at_tool, &project.switchgear)
+        };
+        let at_switchgear = matches!(route, Route::Switchgear(_))
+            || sources.iter().any(|source| part(source, false).is_some_and(Part::is_drawn));
         let mut project = Some(project.clone());
-        let mut tables = Vec::new();
-        for Source { name, text } in sources {
+        let (mut tables, mut parts) = (Vec::new(), Vec::new());
+        for source @ Source { name, text, file } in sources {
             if Project::looks_like_one(text) {
                 project = Project::read(name, text, &mut plan.findings);
                 plan.summary.push(say!("opened-project", name = name));
             } else if Format::of(text).is_some() {
                 project = project.and_then(|project| plan.with_model(project, name, text));
+            } else if let Some(part) = file.as_ref().map(|_| Part::Log).or_else(|| part(source, at_switchgear)) {
+                parts.push((part, source));
             } else {
                 tables.extend(delimited::read(name, text, &mut plan.findings));
             }
@@ -63,7 +75,8 @@ impl Plan {
                 tables.into_iter().partition(|table| plan.is_fleet(table, wanted, &project));
             let kind = wanted.and_then(|wanted| if let Wanted::Sensors(kind) = wanted { Some(kind) } else { None });
             let is_taken = plan.import_fleet(&mut project, &fleets)
-                && (tables.is_empty() || plan.import(Rc::make_mut(&mut project.sensors), tables, kind));
+                && (tables.is_empty() || plan.import(Rc::make_mut(&mut project.sensors), tables, kind))
+                && (parts.is_empty() || plan.import_switchgear(Rc::make_mut(&mut project.switchgear), parts));
             plan.project = is_taken.then_some(project);
         }
         plan
@@ -174,8 +187,10 @@ mod tests {
     use super::*;
 
     fn plan(texts: &[&str], route: Route) -> Plan {
-        let sources: Vec<_> =
-            texts.iter().map(|text| Source { name: "t.csv".to_owned(), text: (*text).to_owned() }).collect();
+        let sources: Vec<_> = texts
+            .iter()
+            .map(|text| Source { name: "t.csv".to_owned(), text: (*text).to_owned(), file: None })
+            .collect();
         Plan::new(&sources, None, &Project::default(), route, Findings::default())
     }
 

@@ -10,14 +10,15 @@ mod picture;
 mod session;
 mod states;
 
+pub use describe::shapes::signatures as signature_shape;
 pub use picture::Picture;
 
 use super::intake::{Replacement, use_intake};
+use super::mistake::mistake;
 use super::route::{Route, SensorsTab};
-use super::widgets::{Menu, MenuItem, Note, Tabs, Tone, ToolHeading};
+use super::widgets::{Menu, MenuItem, Tabs, ToolHeading};
 use crate::sensors::inputs::Inputs;
 use crate::sensors::samples::Sample;
-use crate::words;
 use session::{Session, SessionProps, use_session};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -37,15 +38,7 @@ pub fn Sensors(props: &SensorsProps) -> Html {
         (SensorsTab::Explore, say!("tab-explore")),
         (SensorsTab::Diagnose, say!("tab-diagnose")),
     ];
-    let mistake = session.findings.problems.first().filter(|_| props.tab != SensorsTab::Describe).map(|problem| {
-        let problem = words::finding(problem);
-        let text = if session.model.is_some() { say!("results-outdated", problem = problem) } else { problem };
-        html! {
-            <Note tone={Tone::Wrong} {text}>
-                <a class="button" href={Route::Sensors(SensorsTab::Describe).href()}>{ say!("mend-it") }</a>
-            </Note>
-        }
-    });
+    let problem = session.findings.problems.first().filter(|_| props.tab != SensorsTab::Describe);
     html! {
         <>
             <Heading session={session.clone()} />
@@ -54,7 +47,7 @@ pub fn Sensors(props: &SensorsProps) -> Html {
                 tabs={tabs.map(|(tab, name)| (Route::Sensors(tab), name)).to_vec()}
                 open={Route::Sensors(props.tab)}
             />
-            { mistake }
+            { problem.map(|problem| mistake(problem, session.model.is_some(), Route::Sensors(SensorsTab::Describe))) }
             { match (props.tab, session.set.clone()) {
                 (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
                 _ if session.model.is_none() => html! {},

@@ -2,9 +2,9 @@
 
 use crate::files::project::Project;
 use crate::ui::intake::use_intake;
-use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
+use crate::ui::route::{AvailabilityTab, Route, SensorsTab, SwitchgearTab};
 use crate::ui::widgets::{FileButton, Icon};
-use crate::ui::{availability, sensors};
+use crate::ui::{availability, sensors, switchgear};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +41,11 @@ pub fn Home(props: &HomeProps) -> Html {
                     Route::Sensors(SensorsTab::Choose),
                     [say!("sensors"), say!("sensors-question"), say!("sensors-pitch")],
                     html! { <sensors::Picture inputs={props.project.sensors.clone()} /> },
+                ) }
+                { tool(
+                    Route::Switchgear(SwitchgearTab::Locate),
+                    [say!("switchgear"), say!("switchgear-question"), say!("switchgear-pitch")],
+                    html! { <switchgear::Picture inputs={props.project.switchgear.clone()} /> },
                 ) }
                 { tool(
                     Route::Availability(AvailabilityTab::Assess),

@@ -11,6 +11,7 @@ use super::route::{Route, use_route};
 use super::sensors::Sensors;
 use super::store::autosave::{Restored, use_autosave};
 use super::store::{Action, Editor, Notice, use_new_store};
+use super::switchgear::Switchgear;
 use super::widgets::is_typing;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
@@ -50,6 +51,7 @@ fn Shell(props: &ShellProps) -> Html {
         document().set_title(&match route {
             Route::Home => say!("product"),
             Route::Sensors(_) => say!("page-title", tool = say!("sensors")),
+            Route::Switchgear(_) => say!("page-title", tool = say!("switchgear")),
             Route::Availability(_) => say!("page-title", tool = say!("availability")),
         });
     });
@@ -71,6 +73,7 @@ fn Shell(props: &ShellProps) -> Html {
                         />
                         { match route {
                             Route::Home => html! { <Home project={store.project.clone()} /> },
+                            Route::Switchgear(tab) => html! { <Switchgear inputs={store.project.switchgear.clone()} {tab} /> },
                             Route::Sensors(tab) => html! { <Sensors inputs={store.project.sensors.clone()} {tab} /> },
                         Route::Availability(tab) => html! { <Availability inputs={store.project.availability.clone()} {tab} /> },
                         } }

@@ -16,6 +16,8 @@ pub enum Icon {
     Warning,
     Chevron,
     Arrow,
+    Back,
+    Fit,
 }
 
 impl Icon {
@@ -32,6 +34,8 @@ impl Icon {
             Self::Close => "m6 6 12 12M18 6 6 18",
             Self::Warning => "M12 3.5 2.5 20h19zM12 10v4.5m0 2.7v.1",
             Self::Chevron => "m7 10 5 5 5-5",
+            Self::Back => "M19 12H5m6-6-6 6 6 6",
+            Self::Fit => "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5",
             Self::Arrow => "M5 12h14m-6-6 6 6-6 6",
         }
     }

@@ -2,7 +2,7 @@
 
 mod elements;
 mod learn;
-mod shapes;
+pub mod shapes;
 
 use super::choose::SearchAnswer;
 use super::session::SessionProps;

@@ -8,10 +8,6 @@ use crate::sensors::read::list::{DEFAULT_ERROR, Field};
 use crate::ui::widgets::grid::{Column, Growth, Kind, Shape};
 use std::collections::HashSet;
 
-fn fixed(title: String, kind: Kind, placeholder: impl ToString) -> Column {
-    Column { title: Some(title), kind, placeholder: placeholder.to_string(), is_optional: false }
-}
-
 fn with_sensors(
     leading: [Column; LEADING_COLUMNS],
     row_name: fn(usize) -> String,
@@ -38,10 +34,10 @@ fn with_sensors(
 pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
     let is_unweighted = sheet.body().all(|(_, row)| row.cell(1).is_empty());
     let probability =
-        fixed(say!("probability"), Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
+        Column::titled(say!("probability"), Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
     let probability = Column { is_optional: true, ..probability };
     with_sensors(
-        [fixed(say!("state"), Kind::Text, ""), probability],
+        [Column::titled(say!("state"), Kind::Text, ""), probability],
         |number| say!("new-state", number = number),
         sheet,
         list,
@@ -49,21 +45,22 @@ pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
 }
 
 pub fn elements(sheet: &Sheet, list: &Sheet) -> Shape {
-    let leading = [fixed(say!("element"), Kind::Text, ""), fixed(say!("chance-sound"), Kind::Number, "")];
+    let leading =
+        [Column::titled(say!("element"), Kind::Text, ""), Column::titled(say!("chance-sound"), Kind::Number, "")];
     with_sensors(leading, |number| say!("new-element", number = number), sheet, list)
 }
 
 pub fn list() -> Shape {
     let default = Fitting::default();
     let columns = vec![
-        fixed(say!("sensor"), Kind::Locked, ""),
-        fixed(say!("one-as-zero"), Kind::Number, DEFAULT_ERROR.get()),
-        fixed(say!("zero-as-one"), Kind::Number, DEFAULT_ERROR.get()),
-        fixed(say!("cost"), Kind::Number, default.cost),
-        fixed(say!("min-copies"), Kind::Number, default.min_copies),
-        fixed(say!("max-copies"), Kind::Number, default.max_copies),
-        fixed(say!("low-limit"), Kind::Number, ""),
-        fixed(say!("high-limit"), Kind::Number, ""),
+        Column::titled(say!("sensor"), Kind::Locked, ""),
+        Column::titled(say!("one-as-zero"), Kind::Number, DEFAULT_ERROR.get()),
+        Column::titled(say!("zero-as-one"), Kind::Number, DEFAULT_ERROR.get()),
+        Column::titled(say!("cost"), Kind::Number, default.cost),
+        Column::titled(say!("min-copies"), Kind::Number, default.min_copies),
+        Column::titled(say!("max-copies"), Kind::Number, default.max_copies),
+        Column::titled(say!("low-limit"), Kind::Number, ""),
+        Column::titled(say!("high-limit"), Kind::Number, ""),
     ];
     Shape { columns, growth: None }
 }

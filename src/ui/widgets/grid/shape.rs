@@ -27,6 +27,12 @@ pub struct Column {
     pub is_optional: bool,
 }
 
+impl Column {
+    pub fn titled(title: String, kind: Kind, placeholder: impl ToString) -> Self {
+        Self { title: Some(title), kind, placeholder: placeholder.to_string(), is_optional: false }
+    }
+}
+
 /// How new rows and columns are named, and how many there may be.
 #[derive(Clone, Copy, Debug)]
 pub struct Growth {

@@ -35,17 +35,22 @@ impl Grid {
             html! { <Button {label} {icon} look={Look::Quiet} disabled={!is_possible} {on_press} /> }
         };
         let fixed = shape.fixed_columns();
+        let has_own_columns = fixed < growth.most[1];
         html! {
             <div class="actions grid-toolbar">
                 { button(say!("add-row"), Icon::Plus, || Request::AddRow, sheet.height() < growth.most[0]) }
-                { button(say!("add-column"), Icon::Plus, || Request::AddColumn, sheet.width() < growth.most[1]) }
+                if has_own_columns {
+                    { button(say!("add-column"), Icon::Plus, || Request::AddColumn, sheet.width() < growth.most[1]) }
+                }
                 { button(say!("remove-row"), Icon::Minus, || Request::RemoveRow, row > 0 && sheet.height() > 2) }
-                { button(
-                    say!("remove-column"),
-                    Icon::Minus,
-                    || Request::RemoveColumn,
-                    column >= fixed && sheet.width() > fixed + 1,
-                ) }
+                if has_own_columns {
+                    { button(
+                        say!("remove-column"),
+                        Icon::Minus,
+                        || Request::RemoveColumn,
+                        column >= fixed && sheet.width() > fixed + 1,
+                    ) }
+                }
             </div>
         }
     }

@@ -1,0 +1,170 @@
+//! The Audit tab: a log's contradictions, who is to blame, and the error rates that it shows.
+
+mod episodes;
+mod settings;
+mod timeline;
+
+use super::session::{Plant, PlantProps, Session};
+use crate::engine::AuditLog;
+use crate::files::Sheet;
+use crate::limits;
+use crate::switchgear::{self, Model, wording};
+use crate::ui::charts::{Bar, Chart, ChartExports, bars};
+use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::widgets::grid::Results;
+use crate::ui::widgets::{Answer, Button, Card, FileButton, FindingList, Look, Note, Tone, Work};
+use crate::ui::worker::{Answered, Job, use_job};
+use crate::words::figures;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const MOST_BARS: usize = 6;
+
+type Audited = Rc<Answered<AuditLog>>;
+
+#[derive(PartialEq, Properties)]
+pub struct AuditProps {
+    session: Session,
+    plant: Plant,
+    shown: Audited,
+}
+
+fn sheet_of(shown: &Audited, make: fn(&Model, &switchgear::audit::Audit) -> Sheet) -> Callback<(), Sheet> {
+    let shown = shown.clone();
+    Callback::from(move |()| {
+        shown.answer.audit.as_ref().map(|audit| make(&shown.question.model, audit)).unwrap_or_default()
+    })
+}
+
+#[component]
+pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
+    let (intake, inputs) = (use_intake(), &session.inputs);
+    let ask = |log: &switchgear::inputs::Log| {
+        Some(AuditLog {
+            model: plant.model.clone(),
+            name: log.name.clone(),
+            log: log.source()?,
+            settings: inputs.audit,
+        })
+    };
+    let question = inputs.log.as_ref().and_then(ask);
+    let job = use_job(question.clone(), false);
+    let opener =
+        |label: String, look: Look| html! { <FileButton {label} {look} on_files={intake.files(Some(Wanted::Log))} /> };
+    let Some((log, question)) = inputs.log.as_ref().zip(question) else {
+        let example = Sheet::of(
+            ["time".to_owned()].into_iter().chain(plant.model.names().map(str::to_owned)),
+            [["2026-01-31 09:00:00".to_owned()]
+                .into_iter()
+                .chain(plant.model.usual_reading().text().chars().map(String::from))],
+        );
+        return html! {
+            <Card title={say!("no-log")}>
+                if let Some(log) = &inputs.log { <Note tone={Tone::Flagged} text={say!("log-not-kept", name = &log.name)} /> }
+                <p>{ say!("log-forms") }</p>
+                <div class="actions">
+                    { opener(say!("open-log"), Look::Primary) }
+                    <Button label={say!("log-template")} on_press={move |()| crate::ui::download::csv("log", &example)} />
+                </div>
+            </Card>
+        };
+    };
+    let shown = job.shown().filter(|shown| shown.question.model == plant.model && shown.question.log == question.log);
+    let actions = html! {
+        <>
+            { opener(say!("open"), Look::Quiet) }
+            <Button label={say!("remove")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.set_log(None))} />
+        </>
+    };
+    let audit = shown.and_then(|shown| shown.answer.audit.as_ref());
+    let log_card = html! {
+        <Card title={log.name.clone()} hint={audit.and_then(|audit| audit.coding).map(|coding| AttrValue::from(wording::coding(coding)))} {actions}>
+            { settings::settings(session) }
+            if log.text.is_none() { <p class="hint">{ say!("log-too-large-to-keep", limit = limits::KEPT_LOG_MEGABYTES) }</p> }
+        </Card>
+    };
+    html! {
+        <>
+            { answer(plant, &job, shown) }
+            { log_card }
+            if let Some(shown) = shown.filter(|_| audit.is_some()) {
+                <episodes::Episodes session={session.clone()} plant={plant.clone()} shown={shown.clone()} />
+                <Blame session={session.clone()} plant={plant.clone()} shown={shown.clone()} />
+            }
+        </>
+    }
+}
+
+fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
+    let audit = shown.and_then(|shown| shown.answer.audit.as_ref());
+    let (sentence, standing, tone) = match (shown, audit) {
+        (_, Some(audit)) => (
+            wording::audited(&plant.model, audit),
+            if audit.is_exact { say!("standing-exact") } else { say!("standing-best-found") },
+            if audit.contradictory > 0 { Tone::Flagged } else { Tone::Right },
+        ),
+        (Some(shown), None) => {
+            (say!("log-refused", count = shown.answer.findings.problem_count()), say!("standing-mistake"), Tone::Wrong)
+        }
+        (None, None) => (say!("auditing"), say!("standing-searching"), Tone::Neutral),
+    };
+    html! {
+        <Answer {sentence} {standing} {tone} is_outdated={shown.is_some() && !job.is_current}>
+            if let Some(audit) = audit {
+                <p class="hint">
+                    { say!("log-span", start = audit.time(audit.span[0]), end = audit.time(audit.span[1])) }
+                    if audit.ignored > 0 { { " " }{ say!("episodes-ignored", count = audit.ignored) } }
+                </p>
+                for text in wording::audit_caveats(audit) { <Note tone={Tone::Flagged} {text} /> }
+            }
+            if let Some(findings) = shown.map(|shown| &shown.answer.findings) {
+                <FindingList findings={findings.problems.clone()} total={findings.problem_count()} tone={Tone::Wrong} shown=8 />
+                <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
+            }
+            <Work label={say!("work-auditing")} status={job.status.clone()} />
+        </Answer>
+    }
+}
+
+#[component]
+fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
+    let node = use_node_ref();
+    let Some(audit) = &shown.answer.audit else { return html! {} };
+    let bar = |channel: usize| {
+        let share = audit.blame[channel] / f64::from(audit.contradictory);
+        Bar {
+            name: plant.model.signals[channel].name.clone(),
+            share,
+            figure: figures::percent_to(share, 2),
+            class: classes!("marked"),
+        }
+    };
+    let drawn: Vec<Bar> = audit.blamed().into_iter().take(MOST_BARS).map(bar).collect();
+    let data = sheet_of(shown, |model, audit| wording::estimate_sheet(model, audit, wording::in_full));
+    let on_press = {
+        let (editor, model, estimates) = (session.editor.clone(), plant.model.clone(), audit.estimates.clone());
+        move |()| {
+            let (model, estimates) = (model.clone(), estimates.clone());
+            editor.announce(say!("estimates-accepted"), Vec::new(), move |project| {
+                Rc::make_mut(&mut project.switchgear).accept(&model, &estimates)
+            });
+        }
+    };
+    html! {
+        <>
+            if !drawn.is_empty() {
+                <Card
+                    title={say!("most-to-blame")}
+                    hint={say!("most-to-blame-hint")}
+                    actions={html! { <ChartExports stem="blame" node={node.clone()} data={data.clone()} /> }}
+                >
+                    <Chart {node} draw={move |width| bars(&drawn, &say!("most-to-blame"), width)} />
+                </Card>
+            }
+            <Card title={say!("estimates")} hint={say!("estimates-hint")} class="short-grid">
+                <Results label={say!("estimates")} stem="estimates" sheet={wording::estimate_sheet(&plant.model, audit, figures::percent)} whole={data} />
+                <Button label={say!("accept-estimates")} look={Look::Primary} disabled={!session.findings.is_clean()} {on_press} />
+            </Card>
+        </>
+    }
+}

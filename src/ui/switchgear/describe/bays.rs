@@ -1,0 +1,58 @@
+//! Adding a bay from a template.
+
+use super::SchemeProps;
+use crate::switchgear::edit::{self, Template};
+use crate::ui::widgets::{Button, Card, Dropdown, Icon, Look, labelled};
+use yew::prelude::*;
+
+#[component]
+pub fn AddBay(SchemeProps { session, plant, sheet, .. }: &SchemeProps) -> Html {
+    let (template, picks) = (use_state(|| Template::Feeder), use_state(|| [None::<String>, None]));
+    let Some(scheme) = plant.scheme() else { return html! {} };
+    let known: Vec<&str> = plant.layout.busbars.iter().map(|(wire, _)| scheme.nodes[wire.node].as_str()).collect();
+    let fresh = edit::unused_busbar(sheet, "");
+    let firsts: Vec<&str> = known.iter().copied().chain([fresh.as_str()]).collect();
+    let picked = |side: usize, among: &[&str]| among.iter().position(|&name| picks[side].as_deref() == Some(name));
+    let first = picked(0, &firsts).unwrap_or(0);
+
+    // An empty name stands for no second busbar.
+    let second_fresh = edit::unused_busbar(sheet, firsts[first]);
+    let none = Some("").filter(|_| !template.joins_two_busbars());
+    let others = known.iter().copied().filter(|&name| name != firsts[first]);
+    let seconds: Vec<&str> = none.into_iter().chain(others).chain([second_fresh.as_str()]).collect();
+    let second = picked(1, &seconds).unwrap_or(if *template == Template::Transformer { seconds.len() - 1 } else { 0 });
+
+    let busbar_choice = |label: String, side: usize, names: &[&str], chosen: usize| {
+        let shown = |&name: &&str| match name {
+            "" => say!("none"),
+            _ if known.contains(&name) => name.to_owned(),
+            _ => say!("busbar-to-be", name = name),
+        };
+        let (options, picks): (Vec<String>, _) = (names.iter().map(shown).collect(), picks.clone());
+        let names: Vec<String> = names.iter().map(|&name| name.to_owned()).collect();
+        let on_choose = move |index: usize| {
+            let mut both = (*picks).clone();
+            both[side] = Some(names[index].clone());
+            picks.set(both);
+        };
+        labelled(label, |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> })
+    };
+    let (kind, ends) = (*template, [firsts[first], seconds[second]].map(str::to_owned));
+    let on_press = session.edits(move |inputs, ()| {
+        inputs.edit_scheme(|sheet| {
+            edit::add_bay(sheet, kind, &ends[0], Some(ends[1].as_str()).filter(|name| !name.is_empty()))
+        });
+    });
+    let options = vec![say!("bay-incomer"), say!("bay-feeder"), say!("bay-coupler"), say!("bay-transformer")];
+    let on_choose = Callback::from(move |index: usize| template.set(Template::ALL[index]));
+    html! {
+        <Card title={say!("add-a-bay")}>
+            <div class="fields halves">
+                { labelled(say!("bay"), |label| html! { <Dropdown {label} {options} chosen={kind as usize} {on_choose} /> }) }
+                { busbar_choice(say!("on-busbar"), 0, &firsts, first) }
+                { busbar_choice(if kind.joins_two_busbars() { say!("to-busbar") } else { say!("second-busbar") }, 1, &seconds, second) }
+                <Button label={say!("add-bay")} icon={Icon::Plus} look={Look::Primary} {on_press} />
+            </div>
+        </Card>
+    }
+}

@@ -1,0 +1,90 @@
+//! What follows from the inputs and is shared by all four tabs.
+
+use super::layout::Layout;
+use crate::code::Formulas;
+use crate::findings::Findings;
+use crate::switchgear::inputs::Inputs;
+use crate::switchgear::{Model, Scheme, locate};
+use crate::ui::store::{Editor, use_editor};
+use crate::ui::widgets::{Segments, labelled};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A checked model with its drawing, which is empty for a list of states.
+#[derive(Clone, PartialEq)]
+pub struct Plant {
+    pub model: Rc<Model>,
+    pub layout: Rc<Layout>,
+    pub is_quick: bool,
+}
+
+impl Plant {
+    pub fn scheme(&self) -> Option<&Scheme> {
+        self.model.scheme()
+    }
+
+    pub fn item_of(&self, channel: usize) -> Option<usize> {
+        self.scheme()?.signalling().nth(channel)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Session {
+    pub editor: Editor,
+    pub inputs: Rc<Inputs>,
+    pub findings: Rc<Findings>,
+    /// While a cell is wrong, the plant as it was before, so that the rest keeps working.
+    pub plant: Option<Plant>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SessionProps {
+    pub session: Session,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PlantProps {
+    pub session: Session,
+    pub plant: Plant,
+}
+
+impl Session {
+    pub fn edits<V: 'static>(&self, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
+        self.editor.edits(|project| &mut project.switchgear, None, change)
+    }
+
+    /// For a field that is typed in: all its keystrokes are one undo step.
+    pub fn types<V: 'static>(&self, field: &str, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
+        self.editor.edits(|project| &mut project.switchgear, Some(field.to_owned()), change)
+    }
+
+    pub fn formulas_choice(&self) -> Html {
+        const CHOICES: [Formulas; 2] = [Formulas::Exact, Formulas::Published];
+        let options = vec![say!("formulas-exact"), say!("formulas-published")];
+        let on_choose = self.edits(|inputs, index: usize| inputs.formulas = CHOICES[index]);
+        labelled(
+            say!("formulas"),
+            |label| html! { <Segments {label} {options} chosen={self.inputs.formulas as usize} {on_choose} /> },
+        )
+    }
+}
+
+#[hook]
+pub fn use_session(inputs: Rc<Inputs>) -> Session {
+    let last_sound = use_mut_ref(|| None::<(String, Plant)>);
+    let checked = use_memo((inputs.plant().clone(), inputs.source.clone()), |(tables, source)| {
+        let (mut findings, mut last_sound) = (Findings::default(), last_sound.borrow_mut());
+        let drawn = |model: Model| Plant {
+            layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
+            is_quick: locate::is_quick(&model),
+            model: Rc::new(model),
+        };
+        *last_sound = match tables.model(&mut findings) {
+            Some(model) => Some((source.clone(), drawn(model))),
+            None => last_sound.take().filter(|(earlier, _)| earlier == source),
+        };
+        (Rc::new(findings), last_sound.as_ref().map(|(_, plant)| plant.clone()))
+    });
+    let (findings, plant) = (*checked).clone();
+    Session { editor: use_editor(), inputs, findings, plant }
+}
