@@ -59,7 +59,7 @@ located-unexplained = Nothing explains this reading, because the error rates lea
 caveat-best-found = Each probability is exact, but with so many channels a likelier explanation may have been missed.
 caveat-searched = The scheme is too tightly meshed to go through all its states. Only those near the reading were searched, so the probabilities cover just these, and a contradiction is not proved.
 chance-false = Chance of being false
-weighted-chance = Times significance
+weighted-chance = Chance × weight
 unchecked = In this state nothing can check { $names }.
 no-substitute = This is never proof that equipment is dead or earthed, and no substitute for testing before work.
 

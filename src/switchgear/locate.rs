@@ -4,6 +4,7 @@ pub use super::solve::Explanation;
 
 use super::circuit::widest_bag;
 use super::clash::clashes;
+use super::model::Transition;
 use super::solve::Solver;
 use super::{Model, Plant};
 use crate::code::{Formulas, Reading};
@@ -25,6 +26,8 @@ pub struct Located {
     pub clashes: Vec<Vec<usize>>,
     /// The likeliest first. Empty if channels that are said never to be wrong contradict each other.
     pub explanations: Vec<Explanation>,
+    /// That all of the first explanation's channels are wrong, whatever the others are.
+    pub chance_of_blamed: Option<f64>,
     /// The chance of being wrong of each channel that has a reading.
     pub suspects: Vec<(usize, f64)>,
     pub standing: Standing,
@@ -63,11 +66,25 @@ pub fn locate(model: &Rc<Model>, reading: &Reading, formulas: Formulas) -> Locat
     let blamed = best.map_or(&[][..], |best| &best.wrong);
     Located {
         is_contradictory,
+        chance_of_blamed: (solver.is_exact() && !blamed.is_empty())
+            .then(|| chance_of_all(&solver, reading, transitions, blamed)),
         clashes: if is_contradictory && solver.is_exact() { clashes(&solver, reading, blamed) } else { Vec::new() },
         suspects: chances.into_iter().enumerate().filter(|&(channel, _)| reading.get(channel).is_some()).collect(),
         explanations: ranking.explanations,
         standing,
     }
+}
+
+/// Among hundreds of channels some unchecked one is nearly always wrong too, so this is far above
+/// the chance that just these are.
+fn chance_of_all(solver: &Solver, reading: &Reading, mut transitions: Vec<Transition>, wrong: &[usize]) -> f64 {
+    let given_the_earlier = |&channel: &usize| {
+        let chance =
+            solver.suspects(&[reading], &transitions).pop().flatten().map_or(0.0, |suspects| suspects[channel]);
+        (0..2).for_each(|truth| transitions[channel][truth][truth] = 0.0);
+        chance
+    };
+    wrong.iter().map(given_the_earlier).product()
 }
 
 /// What follows if a reading is right.

@@ -22,4 +22,4 @@ pub mod wording;
 mod world;
 
 pub use model::{DEFAULT_ERROR, Model, Plant, Role, Signal};
-pub use scheme::{Fact, Item, Kind, Scheme, Symbol, is_named_as_busbar};
+pub use scheme::{Fact, Item, Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};

@@ -174,3 +174,10 @@ pub fn is_named_as_busbar(node: &str) -> bool {
         words.any(|word| word == "bb" || ["bus", "шин", "сш", "секц"].iter().any(|start| word.starts_with(start)))
     })
 }
+
+/// The 110 of "North/110 kV/Bus", or 0.
+pub fn kilovolts(name: &str) -> u32 {
+    let name = name.to_lowercase();
+    let before = ["kv", "кв"].iter().find_map(|unit| Some(name.split_once(unit)?.0.trim_end())).unwrap_or_default();
+    before[before.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().unwrap_or(0)
+}

@@ -82,7 +82,8 @@ pub fn explanation(model: &Model, reading: &Reading, explanation: &Explanation) 
 
 pub fn located(model: &Model, located: &Located) -> String {
     let Some(best) = located.explanations.first() else { return say!("located-unexplained") };
-    let (names, count, chance) = (model.names_of(&best.wrong), best.wrong.len(), figures::percent(best.probability));
+    let (names, count) = (model.names_of(&best.wrong), best.wrong.len());
+    let chance = figures::percent(located.chance_of_blamed.unwrap_or(best.probability));
     match (located.is_contradictory, count) {
         (true, _) if located.standing == Standing::Searched => say!("located-unfitted", names = names, count = count),
         (true, _) => say!("located-false", names = names, count = count, chance = chance),

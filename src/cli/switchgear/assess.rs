@@ -59,7 +59,7 @@ impl Assessed {
         let Self { model, assessment, .. } = self;
         let six_places: wording::Figure = |value| format!("{value:.6}");
         let estimate =
-            |estimate: Estimate| format!("{} ({})", six_places(estimate.value), certainty(estimate, &six_places));
+            |estimate: Estimate| format!("{} ({})", six_places(estimate.value), certainty(estimate, six_places));
         let figures = [
             (say!("consistent-count"), assessment.consistent.map(|count| figures::plain(count.into()))),
             (say!("contradictory-count"), assessment.contradictory().map(|count| figures::plain(count as f64))),

@@ -78,6 +78,10 @@ proptest! {
         let fits = |channels: &[usize]| states.keys().any(|word| reading.only(channels).distance(word) == Some(0));
         let located = locate(&model, &reading, Formulas::Exact);
         prop_assert_eq!(located.clashes.is_empty(), !located.is_contradictory);
+        let blamed = &located.explanations[0].wrong;
+        let including = arbitrary::explanations(&model, &reading, Formulas::Exact).into_iter();
+        let chance = including.filter(|(wrong, _)| blamed.iter().all(|at| wrong.contains(at))).map(|(_, p)| p).sum();
+        prop_assert!(close(located.chance_of_blamed.unwrap_or(1.0), chance));
         for clash in &located.clashes {
             prop_assert!(!fits(clash));
             prop_assert!((0..clash.len()).all(|spared| fits(&[&clash[..spared], &clash[spared + 1..]].concat())));

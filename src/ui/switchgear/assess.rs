@@ -37,7 +37,8 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
         (formulas == Formulas::Published).then(|| AssessSignals { model: model.clone(), formulas: Formulas::Exact });
     let exact = use_job(beside, false).current().and_then(|exact| exact.e2);
     let focus = use_state(|| None::<Target>);
-    let (node, work) = (use_node_ref(), html! { <Work label={say!("work-assessing-signals")} status={job.status.clone()} /> });
+    let (node, work) =
+        (use_node_ref(), html! { <Work label={say!("work-assessing-signals")} status={job.status.clone()} /> });
     let Some(shown) = job.shown().filter(|shown| shown.question.model == model) else {
         return html! { <Answer sentence={say!("assessing-signals")} standing={say!("standing-searching")} tone={Tone::Neutral}>{ work }</Answer> };
     };
@@ -94,15 +95,15 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
 
 fn main_figures(assessment: &Assessment, exact: Option<Estimate>) -> Vec<Figure> {
     let share = |label: String, estimate: Option<Estimate>, remark: String| {
-        let remark = estimate
-            .filter(|found| found.interval.is_some())
-            .map_or(remark, |found| certainty(found, figures::percent));
+        let interval = estimate.filter(|found| found.interval.is_some());
+        let remark = match interval.map(|found| certainty(found, figures::percent)) {
+            Some(certainty) => say!("remark-with-certainty", remark = remark, certainty = certainty),
+            None => remark,
+        };
         Figure { label, value: estimate.map_or_else(|| say!("undefined"), wording::share), remark }
     };
-    let count = |label: String, count: Option<f64>| Figure {
-        label,
-        value: count.map_or_else(|| say!("uncounted"), figures::plain),
-        remark: String::new(),
+    let count = |label: String, count: Option<f64>| {
+        Some(Figure { label, value: figures::plain(count?), remark: String::new() })
     };
     let e2_remark = exact.zip(assessment.e2).map_or_else(
         || say!("e2-remark"),
@@ -111,12 +112,13 @@ fn main_figures(assessment: &Assessment, exact: Option<Estimate>) -> Vec<Figure>
             say!("beside-exact", published = published, exact = exact)
         },
     );
-    vec![
-        share(say!("e2"), assessment.e2, e2_remark),
-        share(say!("e1"), assessment.e1, say!("e1-remark")),
+    let figures = [
+        Some(share(say!("e2"), assessment.e2, e2_remark)),
+        Some(share(say!("e1"), assessment.e1, say!("e1-remark"))),
         count(say!("consistent-count"), assessment.consistent.map(f64::from)),
         count(say!("contradictory-count"), assessment.contradictory().map(|count| count as f64)),
-    ]
+    ];
+    figures.into_iter().flatten().collect()
 }
 
 fn noticed_bars(shown: &Assessed, node: NodeRef, data: Callback<(), Sheet>) -> Html {

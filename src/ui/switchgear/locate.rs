@@ -163,13 +163,13 @@ fn whole_reading(session: &Session, diagnosis: &Diagnosis, on_reading: Callback<
         session.types("switchgear reading", move |inputs, reading: Reading| inputs.set_reading(&model, &reading));
     let accept = move |text: String| Reading::parse(&text, count).map(|reading| on_typed.emit(reading));
     html! {
-        <Card title={say!("whole-reading")} hint={say!("whole-reading-hint")}>
+        <Card title={say!("whole-reading")} hint={say!("whole-reading-hint")} class="reading-text">
             { labelled(say!("reading-as-text"), |label| html! { <NumberField {label} text={diagnosis.reading.text()} is_text=true {accept} /> }) }
             <div class="actions">
                 <Button label={say!("usual-state")} on_press={session.edits(|inputs, ()| inputs.reading.clear())} />
                 <Button label={say!("all-unknown")} on_press={on_reading.reform(move |()| Reading::new(&vec![None; count]))} />
             </div>
-            { session.formulas_choice() }
+            <div class="fields">{ session.formulas_choice() }</div>
             if diagnosis.plant.scheme().is_some() {
                 <Fold title={say!("channels-as-list")}>{ channels::list(diagnosis, Some(on_set)) }</Fold>
             }

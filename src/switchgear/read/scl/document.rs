@@ -71,7 +71,10 @@ impl Document {
             let step = match reader.read_event() {
                 Ok(Event::Start(element)) => document.enter(&element, open.last(), line).map(|scope| open.push(scope)),
                 Ok(Event::Empty(element)) => document.enter(&element, open.last(), line).map(drop),
-                Ok(Event::End(_)) => Ok(drop(open.pop())),
+                Ok(Event::End(_)) => {
+                    let _: () = drop(open.pop());
+                    Ok(())
+                }
                 Ok(Event::Eof) if open.is_empty() => return Some(document),
                 Ok(Event::Eof) => break message!("xml-cut-short"),
                 other => other.map(drop),

@@ -7,7 +7,7 @@ use crate::files::{Row, Table, names};
 use crate::findings::{Findings, Place};
 use crate::switchgear::edit::row;
 use crate::switchgear::read::columns::Field;
-use crate::switchgear::{Kind, Symbol};
+use crate::switchgear::{Kind, Symbol, kilovolts};
 use crate::words::Message;
 use document::{Document, Equipment, Terminal};
 use std::collections::HashSet;
@@ -115,11 +115,13 @@ impl Import<'_> {
         };
         let least = 1 + usize::from(kind.is_branch() || kind == Kind::Current);
         let ends = self.ends(equipment, least, if symbol == Some(Symbol::Transformer) { 4 } else { least });
-        let ends: Vec<&str> = ends.iter().map(String::as_str).collect();
+        let mut ends: Vec<&str> = ends.iter().map(String::as_str).collect();
         if kind == Kind::Current {
             let primary = self.push(equipment, " primary", Kind::Link, &ends, symbol);
             self.push(equipment, "", kind, &[&primary], None);
         } else if ends.len() > 2 {
+            // The winding that has the symbol is drawn above the star point.
+            ends.sort_by_key(|end| std::cmp::Reverse(kilovolts(end)));
             let star = format!("{} star", equipment.path);
             self.push(equipment, "", kind, &[ends[0], &star], symbol);
             for (number, end) in (2..).zip(&ends[1..]) {

@@ -18,7 +18,8 @@ use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const MOST_BARS: usize = 6;
+const MOST_BARS: usize = 8;
+const LEAST_SHARE: f64 = 0.01;
 
 type Audited = Rc<Answered<AuditLog>>;
 
@@ -101,7 +102,7 @@ fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
         (_, Some(audit)) => (
             wording::audited(&plant.model, audit),
             if audit.is_exact { say!("standing-exact") } else { say!("standing-best-found") },
-            if audit.contradictory > 0 { Tone::Flagged } else { Tone::Right },
+            if audit.is_exact { Tone::Neutral } else { Tone::Flagged },
         ),
         (Some(shown), None) => {
             (say!("log-refused", count = shown.answer.findings.problem_count()), say!("standing-mistake"), Tone::Wrong)
@@ -139,7 +140,8 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
             class: classes!("marked"),
         }
     };
-    let drawn: Vec<Bar> = audit.blamed().into_iter().take(MOST_BARS).map(bar).collect();
+    let drawn: Vec<Bar> =
+        audit.blamed().into_iter().take(MOST_BARS).map(bar).filter(|bar| bar.share >= LEAST_SHARE).collect();
     let data = sheet_of(shown, |model, audit| wording::estimate_sheet(model, audit, wording::in_full));
     let on_press = {
         let (editor, model, estimates) = (session.editor.clone(), plant.model.clone(), audit.estimates.clone());

@@ -14,7 +14,10 @@ pub fn settings(session: &Session) -> Html {
     let mut settings = session.inputs.audit;
     let on_settling = session.types("settling", |inputs, seconds: f64| inputs.audit.settling = seconds);
     let settling = Callback::from(move |seconds: f64| match seconds {
-        0.0.. => Ok(on_settling.emit(seconds)),
+        0.0.. => {
+            on_settling.emit(seconds);
+            Ok(())
+        }
         _ => Err(message!("negative", value = seconds)),
     });
     let choice = |label: String, options: [String; 2], chosen: Option<usize>, on_choose: Callback<usize>| {

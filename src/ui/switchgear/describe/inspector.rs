@@ -37,7 +37,13 @@ impl SchemeProps {
             let (mut sheet, mut findings) = (sheet.clone(), Findings::default());
             model.scheme().map_or(Ok(()), |scheme| change(&mut sheet, scheme, value))?;
             Tables::Scheme(sheet.clone()).model(&mut findings);
-            findings.problems.into_iter().next().map_or_else(|| Ok(on_sound.emit(sheet)), |problem| Err(problem.cause))
+            findings.problems.into_iter().next().map_or_else(
+                || {
+                    on_sound.emit(sheet);
+                    Ok(())
+                },
+                |problem| Err(problem.cause),
+            )
         })
     }
 
@@ -69,14 +75,14 @@ impl SchemeProps {
         let accept = self.tries(&format!("{item} {field:?}"), move |sheet, _, text: String| {
             // The table's other cells must not decide what a comma typed here means.
             let number = Some(text.trim()).filter(|text| !text.is_empty()).map(values::typed_number).transpose()?;
-            Ok(edit::set(sheet, item, field, &number.map(values::unambiguous).unwrap_or_default()))
+            edit::set(sheet, item, field, &number.map(values::unambiguous).unwrap_or_default());
+            Ok(())
         });
         let title = match (field, kind) {
             (Field::Probability, Kind::Source) => say!("chance-live"),
             (Field::Probability, Kind::Load) => say!("chance-drawing"),
             (Field::Probability, _) => say!("chance-closed"),
             (Field::Error, _) => say!("chance-of-error"),
-            (Field::Weight, _) => say!("significance"),
             _ => field_title(field),
         };
         let (text, placeholder) = (self.sheet.cell(item + 1, field as usize).to_owned(), placeholder(field, kind));
@@ -91,7 +97,8 @@ impl SchemeProps {
 pub fn item(props: &SchemeProps, scheme: &Scheme, index: usize) -> Html {
     let (item, kind) = (&scheme.items[index], scheme.items[index].kind);
     let accept = props.tries(&format!("{index} name"), move |sheet, scheme, name: String| {
-        Ok(edit::rename(sheet, scheme, index, name.trim()))
+        edit::rename(sheet, scheme, index, name.trim());
+        Ok(())
     });
     let kinds = Kind::ALL
         .into_iter()
@@ -152,7 +159,10 @@ pub fn node(props: &SchemeProps, scheme: &Scheme, node: usize) -> Html {
         // Typing through another node's name on the way must not join the two.
         match scheme.nodes.iter().position(|other| other == name.trim()).filter(|&other| other != node) {
             Some(_) => Err(message!("name-repeated", name = name)),
-            None => Ok(edit::rename_node(sheet, scheme, node, name.trim())),
+            None => {
+                edit::rename_node(sheet, scheme, node, name.trim());
+                Ok(())
+            }
         }
     });
     html! {

@@ -69,6 +69,7 @@ pub fn Item(props: &ItemProps) -> Html {
             aria-label={description}
         >
             { rectangle([-ROW / 2.0, -ROW / 2.0], [width, ROW], "touch") }
+            { rectangle([-17.0, -20.0], [34.0, 40.0], "choice") }
             { look.mark.html() }
             <g transform={glyph.is_upright.then_some("scale(1 -1)")}>{ symbol(kind, link, look.state) }</g>
             if is_unknown { { label([if kind == Kind::Breaker { 0.0 } else { -13.0 }, 1.0], Anchor::Middle, "strong halo", "?") } }

@@ -140,7 +140,7 @@ impl Scene {
                 tabindex={node.map(|_| "0")}
                 aria-label={node.map(|node| scheme.nodes[node].clone())}
             >
-                { rectangle([left, y - 12.0], [end - left, 24.0], "touch") }
+                { rectangle([left, y - 12.0], [end - left, 24.0], "touch choice") }
                 { label([x - 7.0, y], Anchor::End, "strong halo", name) }
             </g>
         }
@@ -157,7 +157,7 @@ impl Scene {
         let Some(scheme) = self.model.scheme() else { return html! {} };
         let pins = self.pins.iter().enumerate().map(|(index, &place)| {
             let ([x, y], is_current) = (self.position(place.into()), matches!(place, Fact::Carries(_)));
-            pin([x - if is_current { 20.0 } else { 0.0 }, y], index + 1)
+            pin(if is_current { [x - 16.0, y + 15.0] } else { [x, y] }, index + 1)
         });
         html! {
             <>
@@ -205,5 +205,5 @@ impl From<Fact> for Target {
 }
 
 fn pin(at: [f64; 2], number: usize) -> Html {
-    html! { <g class="pin">{ circle(at, 10.0, "") }{ label(at, Anchor::Middle, "on-state", number.to_string()) }</g> }
+    html! { <g class="pin">{ circle(at, 9.5, "") }{ label(at, Anchor::Middle, "on-state", number.to_string()) }</g> }
 }

@@ -1,6 +1,6 @@
 //! What an engineer sees in a scheme's graph: busbars, the bays between them, and levels one below another.
 
-use crate::switchgear::{Kind, Scheme, Symbol, is_named_as_busbar};
+use crate::switchgear::{Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
@@ -49,13 +49,6 @@ fn reach(start: usize, seen: &mut [bool], next: impl Fn(usize) -> Vec<usize>) ->
         }
     }
     found
-}
-
-/// The 110 of "North/110 kV/Bus".
-fn kilovolts(name: &str) -> u32 {
-    let name = name.to_lowercase();
-    let before = ["kv", "кв"].iter().find_map(|unit| Some(name.split_once(unit)?.0.trim_end())).unwrap_or_default();
-    before[before.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().unwrap_or(0)
 }
 
 impl Boards {

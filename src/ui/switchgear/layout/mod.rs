@@ -86,7 +86,7 @@ struct Frame {
 
 impl Frame {
     fn x(&self, zone: usize, column: isize) -> f64 {
-        self.left + (column as f64 + if self.is_staggered && zone % 2 == 0 { 0.5 } else { 0.0 }) * self.pitch
+        self.left + (column as f64 + if self.is_staggered && zone.is_multiple_of(2) { 0.5 } else { 0.0 }) * self.pitch
     }
 
     fn y(&self, bay: &Placed, row: f64) -> f64 {
@@ -115,7 +115,7 @@ impl Layout {
         let glyphs: Vec<Glyph> = scheme.items.iter().map(glyph).collect();
         let widths = scheme.items.iter().zip(&glyphs).map(|(item, glyph)| {
             // These are named beyond their end, and the others at their side.
-            let beside = if matches!(item.kind, Kind::Source | Kind::Load) { 2.0 } else { 2.0 * REACH + 6.0 };
+            let beside = if matches!(item.kind, Kind::Source | Kind::Load) { 2.0 } else { 2.0 * REACH + 10.0 };
             beside + text_width(glyph.label.as_deref().unwrap_or_default())
         });
         let pitch = (widths.fold(NARROWEST_COLUMN, f64::max) / 2.0).ceil() * 2.0;
@@ -130,7 +130,7 @@ impl Draughtsman<'_> {
     fn name_width(&self, board: usize) -> f64 {
         let widths =
             self.boards.boards[board].busbars.iter().map(|&node| text_width(&names::busbar_label(self.scheme, node)));
-        widths.fold(0.0, f64::max) * 1.1 + OVERHANG + MARGIN
+        widths.fold(0.0, f64::max) * 1.15 + OVERHANG + 2.0 * MARGIN
     }
 
     /// The bay's name, if its items' names are paths that agree on one.

@@ -11,8 +11,8 @@ fn is_path(name: &str) -> bool {
 }
 
 pub fn item_label(name: &str) -> String {
-    // A short name with one stroke, like 35/10, is no path.
-    let is_cut = is_path(name) || name.chars().count() > 7;
+    // A name like 35/10 is no path.
+    let is_cut = is_path(name) || name.contains(|c: char| c.is_alphabetic());
     fitted(name.rsplit('/').next().filter(|last| is_cut && !last.is_empty()).unwrap_or(name), LONGEST_LABEL)
 }
 
