@@ -72,7 +72,7 @@ impl Document {
                 Ok(Event::Start(element)) => document.enter(&element, open.last(), line).map(|scope| open.push(scope)),
                 Ok(Event::Empty(element)) => document.enter(&element, open.last(), line).map(drop),
                 Ok(Event::End(_)) => {
-                    let _: () = drop(open.pop());
+                    open.pop();
                     Ok(())
                 }
                 Ok(Event::Eof) if open.is_empty() => return Some(document),
