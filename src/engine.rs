@@ -11,6 +11,7 @@ use crate::progress::{Deadline, Progress, Watch};
 use crate::sensors::read::readings::Readings;
 use crate::sensors::select::{self, Aim, Goal};
 use crate::sensors::{self, Model};
+use crate::{monitoring, units};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -136,6 +137,25 @@ questions! {
 
     FitToData { expert: Evaluator, examples: Rc<[fuzzy::fit::Example]>, seed: u32 } -> fuzzy::fit::Fit
         = |watch| fuzzy::fit::fit(expert, examples, *seed, watch);
+
+    /// A monitoring system's validity, and the longest period between tests that keeps its target.
+    PlanTests { system: Rc<monitoring::System>, formulas: Formulas } -> monitoring::Plan
+        = |_| monitoring::plan(system, *formulas);
+
+    /// Which of a monitoring system's parameters would help most.
+    RankParameters { system: Rc<monitoring::System>, formulas: Formulas } -> monitoring::Levers
+        = |_| monitoring::levers(system, *formulas);
+
+    /// The three shares after each block.
+    FollowShares { model: Rc<units::Model> } -> units::Flow = |_| units::flow(model);
+
+    /// The shares over time, and the longest time that keeps the target.
+    TraceShares { model: Rc<units::Model> } -> units::Course = |watch| units::course(model, watch);
+
+    RankUnits { model: Rc<units::Model> } -> units::WeakPoints = |watch| units::weak_points(model, watch);
+
+    /// No check, a checker or duplication for one unit, counted in reading order.
+    CompareChecks { model: Rc<units::Model>, unit: usize } -> units::Comparison = |_| units::compare(model, *unit);
 }
 
 /// About as many simple steps as fit in a frame on a tablet.

@@ -15,11 +15,13 @@ mod files;
 mod findings;
 mod fuzzy;
 mod limits;
+mod monitoring;
 mod probability;
 mod progress;
 mod sensors;
 #[cfg(test)]
 mod testing;
+mod units;
 
 #[cfg(feature = "cli")]
 mod cli;

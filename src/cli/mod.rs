@@ -1,9 +1,11 @@
 //! The `telltale` command: reads files, asks the engine, prints the answer.
 
+mod entropy;
 mod fuzzy;
 mod input;
 mod output;
 mod sensors;
+mod units;
 
 use crate::findings::Findings;
 use clap::{Parser, Subcommand};
@@ -26,6 +28,10 @@ enum Tool {
     Sensors(sensors::Command),
     #[command(subcommand, about = say!("help-fuzzy"))]
     Fuzzy(fuzzy::Command),
+    #[command(about = say!("help-entropy"))]
+    Entropy(entropy::Command),
+    #[command(about = say!("help-units"))]
+    Units(units::Command),
 }
 
 /// Exits with 0 for any answer, and with 2 for refused input.
@@ -35,6 +41,8 @@ pub fn run_command_line() -> ExitCode {
     let report = match tool {
         Tool::Sensors(command) => command.run(&mut findings),
         Tool::Fuzzy(command) => command.run(&mut findings),
+        Tool::Entropy(command) => command.run(&mut findings),
+        Tool::Units(command) => command.run(&mut findings),
     };
     match report {
         Some(report) => report.print(json, &findings),

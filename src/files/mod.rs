@@ -1,6 +1,7 @@
 //! From bytes to tables and projects, and back.
 
 pub mod delimited;
+pub mod json;
 pub mod names;
 pub mod project;
 mod sheet;

@@ -2,14 +2,14 @@
 
 use crate::findings::{Findings, Place};
 use crate::sensors::samples::Sample;
-use crate::{fuzzy, sensors};
+use crate::{fuzzy, monitoring, sensors, units};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 const FORMAT: &str = "telltale-project";
 /// Raise this with any change that an earlier release could not read, migrate older files in
 /// [`Project::read`], and add a fixture to `tests/fixtures`.
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -18,6 +18,10 @@ pub struct Project {
     version: u32,
     pub sensors: Rc<sensors::inputs::Inputs>,
     pub availability: Rc<fuzzy::inputs::Inputs>,
+    #[serde(default)]
+    pub monitoring: Rc<monitoring::inputs::Inputs>,
+    #[serde(default)]
+    pub units: Rc<units::inputs::Inputs>,
 }
 
 /// The part that every version has.
@@ -36,6 +40,8 @@ impl Default for Project {
             version: VERSION,
             sensors: Rc::new(Sample::Pump.inputs()),
             availability: Rc::new(fuzzy::inputs::Inputs::metering()),
+            monitoring: Rc::default(),
+            units: Rc::default(),
         }
     }
 }
@@ -53,10 +59,12 @@ impl Project {
         } else if version > VERSION {
             message!("project-newer", version = version, known = VERSION)
         } else {
-            let project: Self = parse(name, text, findings)?;
+            let project = Self { version: VERSION, ..parse(name, text, findings)? };
             let parts = [
                 ("sensors", project.sensors.is_well_formed()),
                 ("availability", project.availability.is_well_formed()),
+                ("monitoring", project.monitoring.is_well_formed()),
+                ("units", project.units.is_well_formed()),
             ];
             let Some((part, _)) = parts.into_iter().find(|(_, is_well_formed)| !is_well_formed) else {
                 return Some(project);
@@ -68,7 +76,10 @@ impl Project {
     }
 
     pub fn has_own_work(&self) -> bool {
-        self.sensors.sample.is_none() || self.availability.has_own_work()
+        self.sensors.sample.is_none()
+            || self.availability.has_own_work()
+            || self.monitoring.has_own_work()
+            || self.units.has_own_work()
     }
 
     pub fn write(&self) -> String {
@@ -107,10 +118,9 @@ mod tests {
         let model = project.sensors.model(&mut Findings::default()).unwrap();
         let copies = project.sensors.chosen(&model).unwrap();
         assert_eq!(project.sensors.reading.reading(&model, &copies).text(), "10?");
-        assert_eq!(
-            serde_json::from_str::<Value>(&project.write()).unwrap(),
-            serde_json::from_str::<Value>(VERSION_1).unwrap()
-        );
+        let [written, stored] = [&project.write(), VERSION_1].map(|text| serde_json::from_str::<Value>(text).unwrap());
+        assert_eq!([&written["sensors"], &written["availability"]], [&stored["sensors"], &stored["availability"]]);
+        assert_eq!(written["version"], VERSION);
     }
 
     #[test]
@@ -123,7 +133,7 @@ mod tests {
 
     #[test]
     fn other_files_are_refused_with_the_reason() {
-        assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 2, "more": 1"#)).contains("newer"));
+        assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 99, "more": 1"#)).contains("newer"));
         assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).contains("tolerence"));
         assert!(refusal(&VERSION_1.replace(r#"["heat", "#, r#"["other", "#)).contains("do not fit"));
         assert!(refusal(&VERSION_1.replace(r#""term": 1"#, r#""term": 9"#)).contains("“availability” do not fit"));

@@ -1,27 +1,44 @@
 //! Checked probabilities, and the sums over them that need care.
 
 mod estimate;
+pub mod lifetime;
+pub mod search;
 
 pub use estimate::{Estimate, Mean};
 
+use crate::words::{Message, figures};
 use serde::{Deserialize, Serialize};
 
 /// Scores whose logarithms are this close are a tie; rounding alone moves them less.
 pub const TIE: f64 = 1e-10;
 
 /// A number from 0 to 1.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub struct Probability(f64);
 
 impl Probability {
+    pub const NEVER: Self = Self(0.0);
     pub const CERTAIN: Self = Self(1.0);
 
     pub const fn new(value: f64) -> Option<Self> {
         if value >= 0.0 && value <= 1.0 { Some(Self(value.abs())) } else { None }
     }
 
+    pub fn checked(value: f64) -> Result<Self, Message> {
+        Self::new(value).ok_or_else(|| message!("chance-out-of-range", value = figures::ungrouped(value, 15)))
+    }
+
+    /// For a figure that only rounding can have taken out of range.
+    pub const fn clamped(value: f64) -> Self {
+        Self(value.max(0.0).min(1.0))
+    }
+
     pub fn get(self) -> f64 {
         self.0
+    }
+
+    pub fn complement(self) -> f64 {
+        1.0 - self.0
     }
 
     pub fn ln(self) -> f64 {

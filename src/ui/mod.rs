@@ -4,10 +4,12 @@ mod availability;
 mod charts;
 mod download;
 mod intake;
+mod monitoring;
 mod route;
 mod sensors;
 mod shell;
 mod store;
+mod units;
 mod widgets;
 mod worker;
 

@@ -23,14 +23,32 @@ pub enum AvailabilityTab {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MonitoringTab {
+    Period,
+    Test,
+    Compare,
+    Checks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum UnitsTab {
+    Diagram,
+    Time,
+    WeakPoints,
+    Unit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Route {
     Home,
     Sensors(SensorsTab),
     Availability(AvailabilityTab),
+    Monitoring(MonitoringTab),
+    Units(UnitsTab),
 }
 
 /// A route's first entry is its address.
-const ADDRESSES: [(&str, Route); 13] = [
+const ADDRESSES: &[(&str, Route)] = &[
     ("#/", Route::Home),
     ("#/sensors", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/choose", Route::Sensors(SensorsTab::Choose)),
@@ -44,6 +62,14 @@ const ADDRESSES: [(&str, Route); 13] = [
     ("#/availability/rules", Route::Availability(AvailabilityTab::Rules)),
     ("#/availability/fleet", Route::Availability(AvailabilityTab::Fleet)),
     ("#/availability/fit", Route::Availability(AvailabilityTab::Fit)),
+    ("#/monitoring", Route::Monitoring(MonitoringTab::Period)),
+    ("#/monitoring/test", Route::Monitoring(MonitoringTab::Test)),
+    ("#/monitoring/compare", Route::Monitoring(MonitoringTab::Compare)),
+    ("#/monitoring/checks", Route::Monitoring(MonitoringTab::Checks)),
+    ("#/units", Route::Units(UnitsTab::Diagram)),
+    ("#/units/time", Route::Units(UnitsTab::Time)),
+    ("#/units/weak-points", Route::Units(UnitsTab::WeakPoints)),
+    ("#/units/unit", Route::Units(UnitsTab::Unit)),
 ];
 
 impl Route {

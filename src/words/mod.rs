@@ -11,7 +11,7 @@ pub use message::{Argument, Message};
 use crate::findings::{Finding, Place};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-const ENGLISH: [&str; 8] = [
+const ENGLISH: &[&str] = &[
     include_str!("../../locales/en/common.ftl"),
     include_str!("../../locales/en/problems.ftl"),
     include_str!("../../locales/en/sensors.ftl"),
@@ -19,6 +19,11 @@ const ENGLISH: [&str; 8] = [
     include_str!("../../locales/en/fuzzy.ftl"),
     include_str!("../../locales/en/fuzzy-files.ftl"),
     include_str!("../../locales/en/availability-page.ftl"),
+    include_str!("../../locales/en/json.ftl"),
+    include_str!("../../locales/en/monitoring.ftl"),
+    include_str!("../../locales/en/monitoring-page.ftl"),
+    include_str!("../../locales/en/units.ftl"),
+    include_str!("../../locales/en/units-page.ftl"),
     include_str!("../../locales/en/command-line.ftl"),
 ];
 
@@ -37,7 +42,7 @@ fn bundle() -> FluentBundle<FluentResource> {
         FluentValue::Number(number) => Some(figures::plain(number.value)),
         _ => None,
     }));
-    for source in ENGLISH {
+    for &source in ENGLISH {
         let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(partial, _)| partial);
         bundle.add_resource_overriding(resource);
     }

@@ -53,7 +53,7 @@ fn definitions() -> BTreeMap<String, Variables> {
 #[test]
 fn the_files_parse_and_define_nothing_twice() {
     let mut bundle = FluentBundle::<FluentResource>::default();
-    for source in ENGLISH {
+    for &source in ENGLISH {
         let resource = FluentResource::try_new(source.to_owned()).map_err(|(_, errors)| errors).unwrap();
         assert_eq!(bundle.add_resource(resource), Ok(()));
     }

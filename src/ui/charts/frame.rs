@@ -2,7 +2,7 @@
 
 use super::export;
 use crate::files::Sheet;
-use crate::ui::widgets::{Button, CsvButton, Icon, Look, use_width};
+use crate::ui::widgets::{Button, Card, CsvButton, Icon, Look, use_width};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -46,5 +46,31 @@ pub fn ChartExports(props: &ChartExportsProps) -> Html {
             <Button label={say!("export-svg")} icon={Icon::Download} look={Look::Quiet} {on_press} />
             <CsvButton {stem} sheet={props.data.clone()} />
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChartCardProps {
+    pub title: AttrValue,
+    #[prop_or_default]
+    pub hint: Option<AttrValue>,
+    pub stem: &'static str,
+    pub draw: Callback<f64, Html>,
+    pub data: Callback<(), Sheet>,
+    /// Below the chart.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// A card with one chart and its exports.
+#[component]
+pub fn ChartCard(props: &ChartCardProps) -> Html {
+    let node = use_node_ref();
+    let actions = html! { <ChartExports stem={props.stem} node={node.clone()} data={props.data.clone()} /> };
+    html! {
+        <Card title={props.title.clone()} hint={props.hint.clone()} {actions}>
+            <Chart {node} draw={props.draw.clone()} />
+            { props.children.clone() }
+        </Card>
     }
 }

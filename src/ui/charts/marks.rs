@@ -89,6 +89,11 @@ pub fn legend(keys: Vec<(Html, String)>, top: f64, width: f64) -> (Html, f64) {
     (drawn.collect(), y + ROW / 2.0)
 }
 
+/// A legend's key for a line of this class.
+pub fn line_key(class: &'static str, meaning: String) -> (Html, String) {
+    (line([-9.0, 0.0], [9.0, 0.0], class), meaning)
+}
+
 /// Where a pointer is in the chart that it is over.
 pub fn pointer(event: &MouseEvent) -> Option<[f64; 2]> {
     let chart = event.target_dyn_into::<Element>()?.closest("svg").ok()??.get_bounding_client_rect();

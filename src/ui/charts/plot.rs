@@ -1,4 +1,4 @@
-//! Two linear axes, and lines and areas between them.
+//! Two axes, and lines and areas between them.
 
 use super::{Anchor, Scale, label, line, text_width};
 use crate::words::figures;
@@ -8,7 +8,7 @@ use yew::prelude::*;
 /// Ticks stand about this far apart, across and up.
 const TICK_SPACING: [f64; 2] = [58.0, 30.0];
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Plot {
     pub x: Scale,
     pub y: Scale,
@@ -35,6 +35,14 @@ impl Plot {
         let rough = Self::new(size, margins(0.0), x, y);
         let widest = rough.y.ticks().iter().map(|&tick| text_width(&tick_text(tick))).fold(0.0, f64::max);
         Self::new(size, margins(widest + 10.0), x, y)
+    }
+
+    /// As [`Self::with_axes`], by powers of ten both ways.
+    pub fn logarithmic([width, height]: [f64; 2], x: [f64; 2], y: [f64; 2]) -> Self {
+        let steps = |length: f64, spacing: f64| ((length / spacing) as usize).max(2);
+        let y = Scale::logarithmic(y, steps(height - 72.0, TICK_SPACING[1]), [height - 44.0, 28.0]);
+        let left = y.ticks().iter().map(|&tick| text_width(&tick_text(tick))).fold(0.0, f64::max) + 10.0;
+        Self { x: Scale::logarithmic(x, steps(width - left, TICK_SPACING[0]), [left, width - 16.0]), y }
     }
 
     pub fn at(&self, [x, y]: [f64; 2]) -> [f64; 2] {
@@ -68,6 +76,11 @@ impl Plot {
     pub fn upright(&self, x: f64, class: &'static str) -> Html {
         let [low, high] = self.y.ends();
         line(self.at([x, low]), self.at([x, high]), class)
+    }
+
+    pub fn level(&self, y: f64, class: &'static str) -> Html {
+        let [left, right] = self.x.ends();
+        line(self.at([left, y]), self.at([right, y]), class)
     }
 
     /// The floor, with its figures so far below it.

@@ -48,11 +48,12 @@ impl Scale {
         self.ends
     }
 
-    /// The value at a pixel of a linear scale, rounded to about what a pixel can tell.
+    /// The value at a pixel, rounded to about what a pixel can tell.
     pub fn value_at(&self, pixel: f64) -> f64 {
         let ([low, high], [first, last]) = (self.ends, self.pixels);
-        let exponent = ((high - low) / 200.0).log10().floor();
-        let value = low + (pixel - first) / (last - first) * (high - low);
+        let share = (pixel - first) / (last - first);
+        let value = if self.is_logarithmic { low * (high / low).powf(share) } else { low + share * (high - low) };
+        let exponent = if self.is_logarithmic { value / 10.0 } else { (high - low) / 200.0 }.log10().floor();
         // Going through text gives 6.9 rather than 6.900000000000001.
         let rounded = format!("{}e{exponent}", (value / 10f64.powf(exponent)).round()).parse().unwrap_or(value);
         rounded.max(low).min(high) + 0.0
@@ -99,6 +100,7 @@ mod tests {
         let scale = Scale::logarithmic([3.0, 9e7], 4, [0.0, 80.0]);
         assert_eq!(scale.ticks(), [1.0, 1e2, 1e4, 1e6, 1e8]);
         assert!((scale.at(1e3) - 30.0).abs() < 1e-9);
+        assert_eq!([35.0, 99.0].map(|pixel| scale.value_at(pixel)), [3200.0, 1e8]);
         assert_eq!(Scale::logarithmic([10.0, 10.0], 4, [0.0, 1.0]).ticks(), [1.0, 10.0]);
     }
 }

@@ -10,7 +10,8 @@ use crate::fuzzy::{
 };
 use crate::sensors::inputs::Inputs;
 use crate::sensors::read::{Kind, signatures};
-use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
+use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, UnitsTab};
+use crate::{monitoring, units};
 use std::rc::Rc;
 
 /// What a button asks a table to be taken as.
@@ -18,6 +19,7 @@ use std::rc::Rc;
 pub enum Wanted {
     Sensors(Kind),
     Fleet,
+    Checks,
 }
 
 pub struct Source {
@@ -48,7 +50,17 @@ impl Plan {
         let mut project = Some(project.clone());
         let mut tables = Vec::new();
         for Source { name, text } in sources {
-            if Project::looks_like_one(text) {
+            if units::is_model_file(text) {
+                plan.arrive(Route::Units(UnitsTab::Diagram), say!("opened-units", name = name));
+                project = project.and_then(|mut project| {
+                    Rc::make_mut(&mut project.units).import(name, text, &mut plan.findings).then_some(project)
+                });
+            } else if monitoring::is_model_file(text) {
+                plan.arrive(Route::Monitoring(MonitoringTab::Period), say!("opened-monitoring", name = name));
+                project = project.and_then(|mut project| {
+                    Rc::make_mut(&mut project.monitoring).import(name, text, &mut plan.findings).then_some(project)
+                });
+            } else if Project::looks_like_one(text) {
                 project = Project::read(name, text, &mut plan.findings);
                 plan.summary.push(say!("opened-project", name = name));
             } else if Format::of(text).is_some() {
@@ -59,14 +71,33 @@ impl Plan {
         }
         if let Some(mut project) = project.filter(|_| plan.findings.is_clean()) {
             let wanted = wanted.filter(|_| tables.len() == 1);
+            let (checks, tables): (Vec<_>, Vec<_>) = tables
+                .into_iter()
+                .partition(|table| wanted.map_or(monitoring::is_checks(table), |wanted| wanted == Wanted::Checks));
             let (fleets, tables): (Vec<_>, Vec<_>) =
                 tables.into_iter().partition(|table| plan.is_fleet(table, wanted, &project));
             let kind = wanted.and_then(|wanted| if let Wanted::Sensors(kind) = wanted { Some(kind) } else { None });
-            let is_taken = plan.import_fleet(&mut project, &fleets)
+            let is_taken = plan.import_checks(&mut project, &checks)
+                && plan.import_fleet(&mut project, &fleets)
                 && (tables.is_empty() || plan.import(Rc::make_mut(&mut project.sensors), tables, kind));
             plan.project = is_taken.then_some(project);
         }
         plan
+    }
+
+    fn arrive(&mut self, route: Route, summary: String) {
+        self.route = route;
+        self.summary.push(summary);
+    }
+
+    fn import_checks(&mut self, project: &mut Project, tables: &[Table]) -> bool {
+        let [table, others @ ..] = tables else { return true };
+        others.iter().for_each(|other| self.findings.refuse(other.whole(), message!("two-of-a-kind")));
+        self.arrive(
+            Route::Monitoring(MonitoringTab::Checks),
+            say!("opened-checks", name = &table.name, rows = table.sheet.body().len()),
+        );
+        Rc::make_mut(&mut project.monitoring).import_checks(table, &mut self.findings) && others.is_empty()
     }
 
     fn with_model(&mut self, mut project: Project, name: &str, text: &str) -> Option<Project> {

@@ -2,7 +2,7 @@ use super::theme::ThemeChoice;
 use crate::files::project::Project;
 use crate::ui::download;
 use crate::ui::intake::{Replacement, use_intake};
-use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
+use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, UnitsTab};
 use crate::ui::store::autosave::Saving;
 use crate::ui::store::{Action, Store};
 use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu};
@@ -33,6 +33,8 @@ pub fn Header(props: &HeaderProps) -> Html {
     };
     let tools = [
         (Route::Sensors(SensorsTab::Choose), say!("sensors")),
+        (Route::Monitoring(MonitoringTab::Period), say!("monitoring")),
+        (Route::Units(UnitsTab::Diagram), say!("units")),
         (Route::Availability(AvailabilityTab::Assess), say!("availability")),
     ];
     let is_open = |tool: &Route| std::mem::discriminant(tool) == std::mem::discriminant(&props.route);

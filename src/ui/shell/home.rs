@@ -2,9 +2,9 @@
 
 use crate::files::project::Project;
 use crate::ui::intake::use_intake;
-use crate::ui::route::{AvailabilityTab, Route, SensorsTab};
+use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, UnitsTab};
 use crate::ui::widgets::{FileButton, Icon};
-use crate::ui::{availability, sensors};
+use crate::ui::{availability, monitoring, sensors, units};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +41,16 @@ pub fn Home(props: &HomeProps) -> Html {
                     Route::Sensors(SensorsTab::Choose),
                     [say!("sensors"), say!("sensors-question"), say!("sensors-pitch")],
                     html! { <sensors::Picture inputs={props.project.sensors.clone()} /> },
+                ) }
+                { tool(
+                    Route::Monitoring(MonitoringTab::Period),
+                    [say!("monitoring"), say!("monitoring-question"), say!("monitoring-pitch")],
+                    html! { <monitoring::Picture inputs={props.project.monitoring.clone()} /> },
+                ) }
+                { tool(
+                    Route::Units(UnitsTab::Diagram),
+                    [say!("units"), say!("units-question"), say!("units-pitch")],
+                    html! { <units::Picture inputs={props.project.units.clone()} /> },
                 ) }
                 { tool(
                     Route::Availability(AvailabilityTab::Assess),

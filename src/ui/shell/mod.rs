@@ -7,10 +7,12 @@ mod theme;
 
 use super::availability::Availability;
 use super::intake::IntakeProvider;
+use super::monitoring::Monitoring;
 use super::route::{Route, use_route};
 use super::sensors::Sensors;
 use super::store::autosave::{Restored, use_autosave};
 use super::store::{Action, Editor, Notice, use_new_store};
+use super::units::Units;
 use super::widgets::is_typing;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
@@ -51,6 +53,8 @@ fn Shell(props: &ShellProps) -> Html {
             Route::Home => say!("product"),
             Route::Sensors(_) => say!("page-title", tool = say!("sensors")),
             Route::Availability(_) => say!("page-title", tool = say!("availability")),
+            Route::Monitoring(_) => say!("page-title", tool = say!("monitoring")),
+            Route::Units(_) => say!("page-title", tool = say!("units")),
         });
     });
     let on_discard = {
@@ -72,7 +76,9 @@ fn Shell(props: &ShellProps) -> Html {
                         { match route {
                             Route::Home => html! { <Home project={store.project.clone()} /> },
                             Route::Sensors(tab) => html! { <Sensors inputs={store.project.sensors.clone()} {tab} /> },
-                        Route::Availability(tab) => html! { <Availability inputs={store.project.availability.clone()} {tab} /> },
+                            Route::Monitoring(tab) => html! { <Monitoring inputs={store.project.monitoring.clone()} {tab} /> },
+                            Route::Units(tab) => html! { <Units inputs={store.project.units.clone()} {tab} /> },
+                            Route::Availability(tab) => html! { <Availability inputs={store.project.availability.clone()} {tab} /> },
                         } }
                     </main>
                     <Toast />

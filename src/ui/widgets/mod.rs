@@ -6,6 +6,7 @@ mod card;
 mod choices;
 mod dialog;
 mod findings;
+pub mod form;
 pub mod grid;
 mod icon;
 mod menu;

@@ -1,0 +1,121 @@
+//! A record of past checks: how much information each was given, and how much it lost.
+
+use super::system::check_weight;
+use crate::files::{Sheet, Table, names};
+use crate::findings::Findings;
+
+pub const HEADINGS: [&str; 3] = ["time", "bits_in", "bits_lost"];
+
+pub fn is_checks(table: &Table) -> bool {
+    table.column(&HEADINGS[1..]).is_some()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Check {
+    /// In the sheet.
+    pub row: usize,
+    pub bits_in: f64,
+    pub bits_lost: f64,
+}
+
+impl Check {
+    pub fn loss(&self) -> Option<f64> {
+        (self.bits_in > 0.0).then(|| self.bits_lost / self.bits_in)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Checks {
+    pub each: Vec<Check>,
+    pub bits_in: f64,
+    pub bits_lost: f64,
+    /// The time and the loss of the check that lost the largest share.
+    pub worst: Option<(String, f64)>,
+}
+
+impl Checks {
+    /// Rows without figures are passed over.
+    pub fn read(table: &Table, findings: &mut Findings) -> Option<Self> {
+        let (known, columns) = (findings.problem_count(), figure_columns(table, findings)?);
+        let mut each = Vec::new();
+        for (row, cells) in table.sheet.body() {
+            if columns.iter().all(|&column| cells.cell(column).is_empty()) {
+                continue;
+            }
+            let figures = columns.map(|column| {
+                let figure = match cells.cell(column) {
+                    "" => Err(message!("monitoring-bits-missing")),
+                    text => table.number(text).and_then(check_weight),
+                };
+                findings.check(figure, || table.at(row, column))
+            });
+            let [Some(bits_in), Some(bits_lost)] = figures else { continue };
+            if bits_lost > bits_in {
+                let cause = message!("monitoring-lost-too-much", lost = bits_lost, given = bits_in);
+                findings.refuse(table.at(row, columns[1]), cause);
+            }
+            each.push(Check { row, bits_in, bits_lost });
+        }
+        let losses = each.iter().rev().filter_map(|check| Some((check.row, check.loss()?)));
+        let worst = losses.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(row, loss)| (time(table, row), loss));
+        let [bits_in, bits_lost] =
+            each.iter().fold([0.0; 2], |[given, lost], check| [given + check.bits_in, lost + check.bits_lost]);
+        (findings.problem_count() == known).then_some(Self { each, bits_in, bits_lost, worst })
+    }
+
+    /// All information lost over all information in.
+    pub fn mean_loss(&self) -> Option<f64> {
+        (self.bits_in > 0.0).then(|| self.bits_lost / self.bits_in)
+    }
+}
+
+/// A time only names its check, so any form will do.
+fn time(table: &Table, row: usize) -> String {
+    let written = table.column(&HEADINGS[..1]).map(|column| table.sheet.cell(row, column));
+    written.filter(|time| !time.is_empty()).map_or_else(|| say!("monitoring-new-check", number = row), str::to_owned)
+}
+
+fn figure_columns(table: &Table, findings: &mut Findings) -> Option<[usize; 2]> {
+    let [given, lost] = [HEADINGS[1], HEADINGS[2]].map(|heading| {
+        let mut columns = table.sheet.headings().enumerate().filter(|(_, other)| names::is_one_of(other, &[heading]));
+        let column = match (columns.next(), columns.next()) {
+            (Some((column, _)), None) => Ok(column),
+            (None, _) => Err(message!("column-missing", heading = heading)),
+            _ => Err(message!("name-repeated", name = heading)),
+        };
+        findings.check(column, || table.whole())
+    });
+    Some([given?, lost?])
+}
+
+/// The table's three columns in their usual order, if it has those that are needed.
+pub fn tidied(table: &Table) -> Option<Sheet> {
+    let [given, lost] = figure_columns(table, &mut Findings::default())?;
+    let time = table.column(&HEADINGS[..1]);
+    let rows =
+        table.sheet.body().map(|(_, row)| [time.map_or("", |time| row.cell(time)), row.cell(given), row.cell(lost)]);
+    Some(Sheet::of(HEADINGS, rows))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::table;
+
+    fn read(text: &str) -> Option<Checks> {
+        Checks::read(&table(text), &mut Findings::default())
+    }
+
+    #[test]
+    fn checks_are_weighted_by_the_information_that_went_in() {
+        let checks = read("Bits lost,time,bits_in\n0.5,May,1\n0.5,June,3\n,July,\n0,August,0").unwrap();
+        assert_eq!((checks.mean_loss(), checks.each.len()), (Some(0.25), 3));
+        assert_eq!(checks.worst, Some(("May".to_owned(), 0.5)));
+    }
+
+    #[test]
+    fn one_check_gives_its_own_validity_and_no_information_gives_none() {
+        assert_eq!(read("bits_in,bits_lost\n2,0.5").unwrap().mean_loss(), Some(0.25));
+        assert_eq!(read("bits_in,bits_lost\n0,0").unwrap().mean_loss(), None);
+    }
+}

@@ -1,0 +1,141 @@
+//! Past checks: the mean validity of a record.
+
+use super::list_grid;
+use super::session::SessionProps;
+use crate::files::{Named, Sheet};
+use crate::findings::Findings;
+use crate::limits;
+use crate::monitoring::checks::{Check, Checks, HEADINGS};
+use crate::monitoring::{System, wording};
+use crate::ui::charts::{ChartCard, Plot, circle, legend, line_key, svg};
+use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::widgets::grid::Grid;
+use crate::ui::widgets::{Answer, Button, Card, CsvButton, Figure, Figures, FileButton, Icon, Look, Tone};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const HEIGHT: f64 = 240.0;
+/// Of more checks than this, each dot is the worst of several.
+const MOST_DOTS: usize = 300;
+
+fn check_name(number: usize) -> String {
+    say!("monitoring-new-check", number = number)
+}
+
+#[component]
+pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
+    let intake = use_intake();
+    let read = use_memo(session.inputs.checks.clone(), |file| {
+        let mut findings = Findings::default();
+        (file.as_ref().and_then(|file| Checks::read(&file.table(), &mut findings)).map(Rc::new), findings)
+    });
+    let on_files = intake.files(Some(Wanted::Checks));
+    let open = html! { <FileButton label={say!("open")} look={Look::Quiet} {on_files} /> };
+    let title = say!("monitoring-tab-checks");
+    let Some(Named { name, sheet }) = session.inputs.checks.clone() else {
+        let on_press = session.edits(|inputs, ()| {
+            let sheet = Sheet::of(HEADINGS, [[check_name(1)]]);
+            inputs.checks = Some(Named { name: say!("monitoring-tab-checks"), sheet });
+        });
+        return html! {
+            <Card {title} hint={say!("monitoring-checks-pitch")} actions={open}>
+                <Button label={say!("monitoring-checks-start")} icon={Icon::Plus} {on_press} />
+            </Card>
+        };
+    };
+
+    let (checks, findings) = &*read;
+    let columns = [say!("monitoring-time"), say!("monitoring-bits-in"), say!("monitoring-bits-lost")];
+    let shape = list_grid::shape(&columns.map(|title| (title, "")), check_name, limits::TABLE_ROWS);
+    let on_change =
+        session.edits(|inputs, sheet: Sheet| inputs.checks.iter_mut().for_each(|file| file.sheet = sheet.clone()));
+    let exported = sheet.clone();
+    let actions = html! {
+        <>
+            { open }
+            <CsvButton stem="checks" sheet={move |()| exported.clone()} />
+            <Button
+                label={say!("monitoring-checks-remove")}
+                icon={Icon::Close}
+                look={Look::IconOnly}
+                on_press={session.edits(|inputs, ()| inputs.checks = None)}
+            />
+        </>
+    };
+    html! {
+        <div class="stack">
+            { answer(checks.as_deref(), findings) }
+            <div class="two-columns">
+                <Card title={title.clone()} hint={name} {actions} class="rows-only">
+                    <Grid label={title} {sheet} {shape} problems={findings.problems.clone()} {on_change} />
+                </Card>
+                <div class="follows">{ for checks.iter().map(|checks| chart(checks, session.inputs.system())) }</div>
+            </div>
+        </div>
+    }
+}
+
+fn answer(checks: Option<&Checks>, findings: &Findings) -> Html {
+    let Some(checks) = checks else {
+        let sentence = say!("mend-first", count = findings.problem_count());
+        return html! { <Answer {sentence} standing={say!("standing-mistake")} tone={Tone::Wrong} /> };
+    };
+    let total = |label: String, bits: f64| Figure { label, value: wording::bits(bits), remark: String::new() };
+    let figures = checks.worst.clone().map(|(remark, loss)| {
+        vec![
+            total(say!("monitoring-went-in"), checks.bits_in),
+            total(say!("monitoring-is-lost"), checks.bits_lost),
+            Figure { label: say!("monitoring-worst"), value: wording::validity(loss), remark },
+        ]
+    });
+    html! {
+        <Answer
+            sentence={wording::checks(checks)}
+            standing={say!("standing-exact")}
+            tone={if figures.is_some() { Tone::Right } else { Tone::Neutral }}
+        >
+            if let Some(figures) = figures.clone() { <Figures {figures} /> }
+        </Answer>
+    }
+}
+
+fn chart(checks: &Rc<Checks>, system: &Rc<System>) -> Html {
+    let Some(mean) = checks.mean_loss() else { return html! {} };
+    let rated = |check: &Check| Some([check.row as f64, check.loss()?]);
+    let worst = |group: &[Check]| group.iter().filter_map(rated).max_by(|a, b| a[1].total_cmp(&b[1]));
+    let dots: Vec<[f64; 2]> = checks.each.chunks(checks.each.len().div_ceil(MOST_DOTS)).filter_map(worst).collect();
+    let (system, exported) = (system.clone(), checks.clone());
+    let data = move |()| {
+        let rows =
+            exported.each.iter().filter_map(rated).map(|[row, loss]| [row.to_string(), (1.0 - loss).to_string()]);
+        Sheet::of([say!("row"), say!("monitoring-validity")], rows)
+    };
+    let draw = move |width| draw(&dots, mean, &system, width);
+    html! { <ChartCard title={say!("monitoring-each-check")} stem="check-validity" {draw} {data} /> }
+}
+
+fn draw(dots: &[[f64; 2]], mean: f64, system: &System, width: f64) -> Html {
+    let (allowed, percent) = (system.target.complement(), |loss: f64| 100.0 * (1.0 - loss));
+    let deepest = dots.iter().map(|[_, loss]| *loss).fold(allowed.max(1e-7), f64::max);
+    // With fewer rows the ticks would fall between them.
+    let last = dots.last().map_or(0.0, |[row, _]| *row).max(9.0);
+    let plot = Plot::with_axes([width, HEIGHT], [0.0, last + 1.0], [percent((1.2 * deepest).min(1.0)), 100.0]);
+    let dot = |&[row, loss]: &[f64; 2]| {
+        circle(plot.at([row, percent(loss)]), 4.0, if loss > allowed { "marked" } else { "mark chosen" })
+    };
+    let keys = vec![
+        line_key("curve", say!("monitoring-mean")),
+        line_key("goal", say!("monitoring-target-is", target = wording::target(system))),
+    ];
+    let (keys, bottom) = legend(keys, HEIGHT, width);
+    let content = html! {
+        <>
+            { plot.axes([&say!("row"), &say!("form-in-percent", name = say!("monitoring-validity"))]) }
+            { plot.level(percent(allowed), "goal") }
+            { plot.level(percent(mean), "curve") }
+            { for dots.iter().map(dot) }
+            { keys }
+        </>
+    };
+    svg([width, bottom], &say!("monitoring-each-check"), content)
+}

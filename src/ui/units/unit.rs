@@ -1,0 +1,75 @@
+//! One unit: no check, a checker or duplication, and its truth table.
+
+use super::answer::is_drawn;
+use super::session::SessionProps;
+use super::unit_form;
+use crate::engine::CompareChecks;
+use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
+use crate::ui::widgets::grid::Results;
+use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work, labelled};
+use crate::ui::worker::{Answered, use_job};
+use crate::units::edit::Selection;
+use crate::units::matrix::UNNOTICED;
+use crate::units::wording;
+use yew::prelude::*;
+
+#[component]
+pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
+    let model = session.model().clone();
+    let chosen = session.selection.first_unit(&model.structure);
+    let job = use_job(Some(CompareChecks { model: model.clone(), unit: chosen }), is_drawn(&model));
+    let path = Selection::of_unit(&model.structure, chosen).path;
+    let Some(unit) = model.structure.at(&path).unit() else { return html! {} };
+    let (options, listed) = (wording::unit_names(&model), model.clone());
+    let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
+    html! {
+        <div class="stack">
+            <div class="split worked">
+                <div class="stack">
+                    <Work label={say!("units-work")} status={job.status.clone()} />
+                    { job.shown().and_then(|shown| comparison(shown, !job.is_current)) }
+                    <Card title={say!("units-matrix")} hint={say!("units-matrix-hint")}>
+                        <Results label={say!("units-matrix")} stem="matrix" sheet={wording::matrix(unit, model.time)} />
+                    </Card>
+                </div>
+                <div class="stack forms">
+                    <section class="card" aria-label={say!("units-unit")}>
+                        { labelled(say!("units-unit"), |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> }) }
+                        <div class="stack tight" key={chosen}>{ unit_form::fields(session, &path, unit) }</div>
+                    </section>
+                </div>
+            </div>
+            <Card title={say!("units-truth")} hint={say!("units-truth-hint")} class="short-grid">
+                <Results label={say!("units-truth")} stem="truth-table" sheet={wording::truth_table(unit, model.time)} />
+            </Card>
+        </div>
+    }
+}
+
+fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdated: bool) -> Option<Html> {
+    let unit = question.model.structure.units().nth(question.unit)?;
+    let least = answer.iter().map(|outcome| outcome.shares[UNNOTICED]).fold(1.0, f64::min);
+    let bars = Vec::from_iter(answer.iter().map(|outcome| {
+        let share = outcome.shares[UNNOTICED];
+        let class = classes!("mark", (share == least).then_some("chosen"));
+        Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class }
+    }));
+    let sheet = wording::comparison(answer);
+    let exported = sheet.clone();
+    Some(html! {
+        <>
+            <Answer sentence={wording::best_scheme(unit, answer)} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
+                <p class="hint">{ say!("units-comparison-hint") }{ " " }{ wording::assumptions(&question.model) }</p>
+                if unit.checker.is_none() { <Note text={say!("units-no-checker-to-compare")} /> }
+            </Answer>
+            <ChartCard
+                title={say!("units-comparison")}
+                stem="checks-compared"
+                draw={move |width| bars_to(Reach::Decades, &bars, &say!("units-comparison"), width)}
+                data={move |()| exported.clone()}
+            >
+                <Results label={say!("units-comparison")} stem="checks-compared" {sheet} />
+            </ChartCard>
+        </>
+    })
+}

@@ -1,0 +1,26 @@
+//! What the tool opens with. The plants are invented, and their rates illustrative.
+
+use super::{Model, format};
+use crate::findings::Findings;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sample {
+    Channel,
+    Controller,
+    Trip,
+    Blank,
+}
+
+impl Sample {
+    pub const ALL: [Self; 4] = [Self::Channel, Self::Controller, Self::Trip, Self::Blank];
+
+    pub fn model(self) -> Model {
+        let text = match self {
+            Self::Channel => include_str!("../../samples/units/vibration-channel.json"),
+            Self::Controller => include_str!("../../samples/units/test-controller.json"),
+            Self::Trip => include_str!("../../samples/units/trip.json"),
+            Self::Blank => include_str!("../../samples/units/blank.json"),
+        };
+        format::read("", text, &mut Findings::default()).expect("a test reads every sample")
+    }
+}
