@@ -58,7 +58,6 @@ form-in-percent = { $name }, %
 form-measured-in = { $name }: measured in
 form-not-a-percentage = { $value } is not a percentage from 0 to 100.
 form-name = Name
-form-save = Save model
 form-copy = Copy
 form-remove = Remove
 form-earlier = Move earlier

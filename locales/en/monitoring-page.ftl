@@ -90,6 +90,7 @@ monitoring-variants-hint = Ranked by mean validity. Copy one and edit the copy, 
 monitoring-edit = Edit
 monitoring-side-by-side = Side by side
 monitoring-losses = Information lost on average
+monitoring-lever-table = Validity and period after each change
 monitoring-levers = What would help “{ $name }” most
 
 ## Past checks

@@ -59,17 +59,20 @@ monitoring-no-beta = β is undefined: the smooth curve needs at least two stimul
 monitoring-best-variant = “{ $name }” is best, with a mean validity of { $validity }. “{ $other }” follows with { $next }.
 monitoring-variants-tie = “{ $name }” and “{ $other }” are equally good, with a mean validity of { $validity }.
 monitoring-one-variant = “{ $name }” has a mean validity of { $validity }.
-monitoring-best-lever = { $change }: that helps most, and saves { $saving } of the lost information.
+monitoring-best-lever = Best to halve: { $names }. { $count ->
+        [one] That saves
+       *[other] Each saves about
+    } { $saving } of the lost information.
 monitoring-no-lever = No single change saves any information.
-monitoring-change = Change
+monitoring-change = If halved
 monitoring-saving = Loss saved
-monitoring-lever-unit-rate = Halve the unit’s failure rate
-monitoring-lever-unit-coverage = Halve the unit’s hidden faults
-monitoring-lever-checker-rate = Halve the checker’s failure rate
-monitoring-lever-checker-coverage = Halve the checker’s hidden faults
-monitoring-lever-masking = Halve the masking
-monitoring-lever-period = Test twice as often
-monitoring-lever-test = Halve what the test misses
+monitoring-lever-unit-rate = unit’s failures
+monitoring-lever-unit-coverage = unit’s hidden faults
+monitoring-lever-checker-rate = checker’s failures
+monitoring-lever-checker-coverage = checker’s hidden faults
+monitoring-lever-masking = masking
+monitoring-lever-period = period
+monitoring-lever-test = test’s misses
 
 ## Past checks
 

@@ -10,7 +10,7 @@ units-tab-unit = One unit
 units-sample-channel = Vibration channel
 units-sample-channel-shows = Four checked units in series. The rates are illustrative.
 units-sample-controller = Vibration test controller
-units-sample-controller-shows = A closed loop with a spare sensor. The rates are illustrative.
+units-sample-controller-shows = A loop with a spare sensor. The rates are illustrative.
 units-sample-trip = Two-out-of-three trip
 units-sample-trip-shows = Three channels, a vote and a relay. The rates are illustrative.
 units-sample-blank-shows = One unit with no checker.
@@ -47,8 +47,8 @@ units-every-link = The shares after each block
 units-model = Whole model
 units-model-name = Model’s name
 units-time-field = Time, hours
-units-input-flagged = Flagged at the input
-units-input-unnoticed = Unnoticed at the input
+units-input-flagged = Input flagged
+units-input-unnoticed = Input unnoticed
 units-input-hint = Shares from 0 to 1. The rest of the input is right.
 
 ## Groups
@@ -105,7 +105,7 @@ units-ranking-hint = Tap a unit to compare the ways of checking it.
 
 ## One unit
 
-units-comparison = Unnoticed with each check
+units-comparison = Left unnoticed
 units-comparison-hint = The figures are for the whole model’s output. A duplicate’s comparator is taken as perfect and free.
 units-no-checker-to-compare = Give it a checker to compare that too.
 units-matrix = What it does to its input

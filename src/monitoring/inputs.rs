@@ -38,7 +38,10 @@ impl Inputs {
     /// Whether the parts fit together as the page leaves them. Each variant was checked as it was read.
     pub fn is_well_formed(&self) -> bool {
         let is_tidy = |Named { sheet, .. }: &Named| sheet.headings().eq(checks::HEADINGS) && sheet.fits_its_header();
-        self.shown < self.variants.len() && self.variants.len() <= MOST_VARIANTS && self.checks.iter().all(is_tidy)
+        self.shown < self.variants.len()
+            && self.variants.iter().all(|variant| !variant.name.is_empty())
+            && self.variants.len() <= MOST_VARIANTS
+            && self.checks.iter().all(is_tidy)
     }
 
     /// The sample whose variants these still are.

@@ -8,7 +8,7 @@ use crate::probability::search::Longest;
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 
-/// A parameter's key in the JSON output, its change in words, and the change.
+/// A parameter's key in the JSON output, its name, and the change.
 type Halving = (&'static str, fn() -> Message, fn(&mut System));
 
 const HALVINGS: [Halving; 7] = [
@@ -51,7 +51,7 @@ impl Lever {
         HALVINGS[self.parameter].0
     }
 
-    pub fn change(&self) -> Message {
+    pub fn name(&self) -> Message {
         HALVINGS[self.parameter].1()
     }
 }

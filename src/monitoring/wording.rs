@@ -151,11 +151,12 @@ pub fn side_by_side(ranked: &[Ranked], rate_unit: RateUnit) -> Sheet {
     Sheet::of(row(say!("monitoring-variant"), &|system, _| system.name.clone()), rows)
 }
 
+/// Those within a hundredth of the best are named with it.
 pub fn best_lever(levers: &Levers) -> String {
-    match levers.first().filter(|lever| lever.saving > 0.0) {
-        Some(lever) => say!("monitoring-best-lever", change = lever.change(), saving = figures::percent(lever.saving)),
-        None => say!("monitoring-no-lever"),
-    }
+    let Some(best) = levers.first().filter(|lever| lever.saving > 0.0) else { return say!("monitoring-no-lever") };
+    let close = levers.iter().take_while(|lever| lever.saving >= 0.99 * best.saving);
+    let names: Vec<String> = close.map(|lever| word(&lever.name())).collect();
+    say!("monitoring-best-lever", count = names.len(), names = names, saving = figures::percent(best.saving))
 }
 
 /// A share that may be negative, to a tenth of a percent.
@@ -167,7 +168,7 @@ pub fn levers(levers: &Levers) -> Sheet {
     let header =
         [say!("monitoring-change"), say!("monitoring-saving"), say!("monitoring-mean"), say!("monitoring-longest")];
     let rows = levers.iter().map(|lever| {
-        [word(&lever.change()), saving(lever.saving), validity(lever.mean_loss), longest(lever.longest_period)]
+        [word(&lever.name()), saving(lever.saving), validity(lever.mean_loss), longest(lever.longest_period)]
     });
     Sheet::of(header, rows)
 }

@@ -194,6 +194,17 @@ fn the_three_schemes_are_compared_with_their_costs() {
 }
 
 #[test]
+fn the_cheapest_check_that_comes_close_to_the_best_is_advised() {
+    let advice = |detects: f64, other_rate: f64| {
+        let model = model(Block::Group(Kind::All, vec![checked(1e-4, catching(detects)), plain(other_rate)]));
+        wording::best_scheme(model.structure.units().next().unwrap(), &compare(&model, 0))
+    };
+    assert!(advice(0.9, 0.0).contains("duplicated") && advice(0.9, 0.0).ends_with("costs 10 more."));
+    assert!(advice(0.99, 1e-4).contains("with its checker") && advice(0.99, 1e-4).ends_with("costs 3 more."));
+    assert!(advice(0.99, 0.1).contains("little or no difference"));
+}
+
+#[test]
 fn a_unit_is_blamed_only_if_it_stands_out() {
     let answer = |rates: &[f64]| {
         let model = model(Block::Group(Kind::Series, rates.iter().copied().map(plain).collect()));

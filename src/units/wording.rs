@@ -1,5 +1,6 @@
 //! The tool's answers as sentences and tables, for the page and the command line.
 
+use super::flow::Passage;
 use super::matrix::{FLAGGED, Matrix, RIGHT, Shares, UNNOTICED};
 use super::model::{Block, Kind, Model, Unit};
 use super::{Comparison, Flow, Scheme, WeakPoints, truth};
@@ -89,13 +90,17 @@ pub fn longest(model: &Model, longest: Option<Longest>) -> String {
     }
 }
 
-/// A row for each block in reading order, and one for each loop's limit.
+/// The blocks in the order that data leaves them, with each loop's limit. A series ends as its last member does.
 pub fn links(model: &Model, flow: &Flow, figures: fn(Shares) -> [String; 3]) -> Sheet {
-    let row = |name: String, shares: Shares| [name].into_iter().chain(figures(shares));
-    let rows = model.structure.blocks().zip(&flow.passages).flat_map(|(block, passage)| {
-        let limit = passage.limit.map(|limit| row(say!("units-endless"), limit));
-        [row(name(block), passage.leaving)].into_iter().chain(limit)
-    });
+    fn visit(block: &Block, passages: &mut std::slice::Iter<Passage>, rows: &mut Vec<(String, Shares)>) {
+        let Some(passage) = passages.next() else { return };
+        block.members().iter().for_each(|member| visit(member, passages, rows));
+        rows.extend((block.kind() != Some(Kind::Series)).then(|| (name(block), passage.leaving)));
+        rows.extend(passage.limit.map(|limit| (say!("units-endless"), limit)));
+    }
+    let mut rows = Vec::new();
+    visit(&model.structure, &mut flow.passages.iter(), &mut rows);
+    let rows = rows.into_iter().map(|(name, shares)| [name].into_iter().chain(figures(shares)));
     Sheet::of([say!("units-after")].into_iter().chain(conditions()), rows)
 }
 
@@ -139,11 +144,13 @@ pub fn scheme(scheme: Scheme) -> String {
     }
 }
 
+/// Of those that come close to the fewest unnoticed errors, the cheapest; without costs, the simplest.
 pub fn best_scheme(unit: &Unit, comparison: &Comparison) -> String {
-    let best = comparison.iter().min_by(|a, b| a.shares[UNNOTICED].total_cmp(&b.shares[UNNOTICED]));
-    let pair = comparison.first().zip(best);
-    let Some((bare, best)) = pair.filter(|(bare, best)| best.shares[UNNOTICED] < bare.shares[UNNOTICED] * (1.0 - 1e-9))
-    else {
+    const CLOSE: f64 = 1.05;
+    let fewest = comparison.iter().map(|outcome| outcome.shares[UNNOTICED]).fold(1.0, f64::min);
+    let close = comparison.iter().filter(|outcome| outcome.shares[UNNOTICED] <= CLOSE * fewest);
+    let best = close.reduce(|best, next| if next.cost.is_some() && next.cost < best.cost { next } else { best });
+    let Some((bare, best)) = comparison.first().zip(best.filter(|best| best.scheme != Scheme::Unchecked)) else {
         return say!("units-no-check-helps", name = &unit.name);
     };
     let [with, without] = [best, bare].map(|outcome| odds(outcome.shares[UNNOTICED]));
@@ -159,11 +166,14 @@ pub fn best_scheme(unit: &Unit, comparison: &Comparison) -> String {
 }
 
 pub fn comparison(comparison: &Comparison) -> Sheet {
+    let row = |first: String, [right, flagged, unnoticed]: [String; 3], cost: String| {
+        [first, unnoticed, cost, flagged, right]
+    };
     let rows = comparison.iter().map(|outcome| {
         let cost = outcome.cost.map_or_else(|| say!("units-no-cost"), figures::plain);
-        [scheme(outcome.scheme)].into_iter().chain(shares(outcome.shares)).chain([cost])
+        row(scheme(outcome.scheme), shares(outcome.shares), cost)
     });
-    Sheet::of([say!("units-scheme")].into_iter().chain(conditions()).chain([say!("cost")]), rows)
+    Sheet::of(row(say!("units-scheme"), conditions(), say!("cost")), rows)
 }
 
 pub fn matrix(unit: &Unit, hours: f64) -> Sheet {

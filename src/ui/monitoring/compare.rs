@@ -7,10 +7,10 @@ use crate::files::Sheet;
 use crate::monitoring::inputs::MOST_VARIANTS;
 use crate::monitoring::ranking::{Ranked, rank};
 use crate::monitoring::wording;
-use crate::ui::charts::{Bar, ChartCard, Reach, bars, bars_to};
+use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
 use crate::ui::route::{MonitoringTab, Route};
-use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, Icon, Look, Tone, Work, form};
+use crate::ui::widgets::grid::{Grid, Results, Shape};
+use crate::ui::widgets::{Answer, Button, Card, Fold, Icon, Look, Tone, Work, form};
 use crate::ui::worker::use_job;
 use crate::words::{figures, word};
 use std::rc::Rc;
@@ -32,17 +32,17 @@ pub fn Compare(SessionProps { session }: &SessionProps) -> Html {
             <div class="split worked">
                 <div class="stack">
                     if is_defined && ranked.len() > 1 { { losses(&ranked, inputs.shown()) } }
-                    <Card title={say!("monitoring-side-by-side")}>
-                        <Results
-                            label={say!("monitoring-side-by-side")}
-                            stem="variants"
-                            sheet={wording::side_by_side(&ranked, inputs.rate_unit)}
-                        />
-                    </Card>
+                    <Levers session={session.clone()} />
                 </div>
                 { variants(session, &ranked) }
             </div>
-            <Levers session={session.clone()} />
+            <Card title={say!("monitoring-side-by-side")}>
+                <Results
+                    label={say!("monitoring-side-by-side")}
+                    stem="variants"
+                    sheet={wording::side_by_side(&ranked, inputs.rate_unit)}
+                />
+            </Card>
         </div>
     }
 }
@@ -114,10 +114,10 @@ fn Levers(SessionProps { session }: &SessionProps) -> Html {
     let card = job.shown().filter(|shown| !shown.answer.is_empty()).map(|shown| {
         let (levers, title) = (&shown.answer, say!("monitoring-levers", name = &shown.question.system.name));
         let drawn = Vec::from_iter(levers.iter().map(|lever| Bar {
-            name: word(&lever.change()),
+            name: word(&lever.name()),
             share: lever.saving,
             figure: wording::saving(lever.saving),
-            class: classes!("mark", (lever.saving >= levers[0].saving).then_some("chosen")),
+            class: classes!("mark", "chosen"),
         }));
         let (sheet, exported) = (wording::levers(levers), shown.clone());
         html! {
@@ -125,10 +125,12 @@ fn Levers(SessionProps { session }: &SessionProps) -> Html {
                 {title}
                 hint={wording::best_lever(levers)}
                 stem="parameters"
-                draw={move |width| bars(&drawn, &say!("monitoring-saving"), width)}
+                draw={move |width| bars_to(Reach::Largest, &drawn, &say!("monitoring-saving"), width)}
                 data={move |()| wording::levers(&exported.answer)}
             >
-                <Results label={say!("monitoring-saving")} stem="parameters" {sheet} />
+                <Fold title={say!("monitoring-lever-table")}>
+                    <Grid label={say!("monitoring-saving")} shape={Rc::new(Shape::read_only(&sheet))} sheet={sheet.clone()} />
+                </Fold>
             </ChartCard>
         }
     });

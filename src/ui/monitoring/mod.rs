@@ -94,7 +94,7 @@ fn Heading(SessionProps { session }: &SessionProps) -> Html {
         move |()| download::file(&format!("{}.json", system.name), "application/json", &format::write(&system));
     html! {
         <ToolHeading question={say!("monitoring-question")} {name} {line} open={say!("open")}>
-            <Button label={say!("form-save")} icon={Icon::Download} {on_press} />
+            <Button label={say!("export")} icon={Icon::Download} {on_press} />
             <Menu label={say!("samples")}>{ for Sample::ALL.map(item) }</Menu>
         </ToolHeading>
     }

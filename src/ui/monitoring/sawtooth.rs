@@ -9,7 +9,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const HEIGHT: f64 = 250.0;
-const PICTURE_HEIGHT: f64 = 190.0;
+const PICTURE_HEIGHT: f64 = 220.0;
 const PERIODS_SHOWN: f64 = 3.4;
 /// The handle stops where the teeth would run together.
 const MOST_TEETH: f64 = 50.0;

@@ -18,10 +18,11 @@ use super::intake::{Replacement, use_intake};
 use super::route::{Route, UnitsTab};
 use super::store::use_editor;
 use super::widgets::{Button, Icon, Menu, MenuItem, Tabs, ToolHeading, method};
+use crate::engine::{Question, RankUnits};
 use crate::units::edit::Selection;
-use crate::units::format;
 use crate::units::inputs::Inputs;
 use crate::units::samples::Sample;
+use crate::units::{Model, format};
 use session::Session;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -35,7 +36,7 @@ pub struct UnitsProps {
 #[component]
 pub fn Units(UnitsProps { inputs, tab }: &UnitsProps) -> Html {
     let structure = &inputs.model.structure;
-    let selection = use_state_eq(|| Selection::of_unit(structure, 0));
+    let selection = use_state_eq(|| Selection::of_unit(structure, first_shown(&inputs.model)));
     let session = Session {
         editor: use_editor(),
         inputs: inputs.clone(),
@@ -74,6 +75,11 @@ pub fn Units(UnitsProps { inputs, tab }: &UnitsProps) -> Html {
     }
 }
 
+/// The weakest unit, which the answer names, if that is quickly found.
+fn first_shown(model: &Rc<Model>) -> usize {
+    if model.structure.is_small() { RankUnits { model: model.clone() }.answer_now().ranked[0].unit } else { 0 }
+}
+
 fn described(sample: Sample) -> [String; 2] {
     match sample {
         Sample::Channel => [say!("units-sample-channel"), say!("units-sample-channel-shows")],
@@ -106,7 +112,7 @@ fn Heading(InputsProps { inputs }: &InputsProps) -> Html {
     let save = move |()| download::file(&format!("{}.json", model.name), "application/json", &format::write(&model));
     html! {
         <ToolHeading question={say!("units-question")} {name} {line} open={say!("open")}>
-            <Button label={say!("form-save")} icon={Icon::Download} on_press={save} />
+            <Button label={say!("export")} icon={Icon::Download} on_press={save} />
             <Menu label={say!("samples")}>{ for samples }</Menu>
         </ToolHeading>
     }

@@ -5,12 +5,13 @@ use super::session::SessionProps;
 use super::unit_form;
 use crate::engine::CompareChecks;
 use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
-use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work, labelled};
+use crate::ui::widgets::grid::{Grid, Results, Shape};
+use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use crate::units::edit::Selection;
 use crate::units::matrix::UNNOTICED;
 use crate::units::wording;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
@@ -24,6 +25,10 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
     let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
     html! {
         <div class="stack">
+            <div class="setting">
+                <span aria-hidden="true">{ say!("units-unit") }</span>
+                <Dropdown label={say!("units-unit")} {options} {chosen} {on_choose} />
+            </div>
             <div class="split worked">
                 <div class="stack">
                     <Work label={say!("units-work")} status={job.status.clone()} />
@@ -33,9 +38,8 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
                     </Card>
                 </div>
                 <div class="stack forms">
-                    <section class="card" aria-label={say!("units-unit")}>
-                        { labelled(say!("units-unit"), |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> }) }
-                        <div class="stack tight" key={chosen}>{ unit_form::fields(session, &path, unit) }</div>
+                    <section class="card" key={chosen} aria-label={say!("units-unit")}>
+                        { unit_form::fields(session, &path, unit) }
                     </section>
                 </div>
             </div>
@@ -48,14 +52,12 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
 
 fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdated: bool) -> Option<Html> {
     let unit = question.model.structure.units().nth(question.unit)?;
-    let least = answer.iter().map(|outcome| outcome.shares[UNNOTICED]).fold(1.0, f64::min);
     let bars = Vec::from_iter(answer.iter().map(|outcome| {
         let share = outcome.shares[UNNOTICED];
-        let class = classes!("mark", (share == least).then_some("chosen"));
-        Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class }
+        Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class: classes!("marked") }
     }));
     let sheet = wording::comparison(answer);
-    let exported = sheet.clone();
+    let (shape, exported) = (Rc::new(Shape::read_only(&sheet)), sheet.clone());
     Some(html! {
         <>
             <Answer sentence={wording::best_scheme(unit, answer)} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
@@ -68,7 +70,7 @@ fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdat
                 draw={move |width| bars_to(Reach::Decades, &bars, &say!("units-comparison"), width)}
                 data={move |()| exported.clone()}
             >
-                <Results label={say!("units-comparison")} stem="checks-compared" {sheet} />
+                <Grid label={say!("units-comparison")} {shape} {sheet} />
             </ChartCard>
         </>
     })

@@ -11,14 +11,10 @@ use yew::prelude::*;
 /// For the words at the two ends.
 const CAPTION: f64 = 22.0;
 
-/// `on_tap` gets a block's path, and whether Shift was down.
-pub fn draw(
-    model: &Model,
-    flow: &Flow,
-    selection: &Selection,
-    on_tap: &Callback<(Vec<usize>, bool)>,
-    width: f64,
-) -> Html {
+/// A block's path, and whether Shift was down.
+pub type Tap = (Vec<usize>, bool);
+
+pub fn draw(model: &Model, flow: &Flow, selection: &Selection, on_tap: &Callback<Tap>, width: f64) -> Html {
     let layout = Layout::new(&model.structure, width, CAPTION);
     let ([drawn, height], axis) = (layout.size, layout.links[0].top[0]);
     let blocks = || model.structure.blocks().zip(&layout.nodes);

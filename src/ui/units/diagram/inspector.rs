@@ -3,9 +3,9 @@
 use crate::ui::units::session::Session;
 use crate::ui::units::{group_form, unit_form};
 use crate::ui::widgets::{Button, Card, Icon, Look, form};
+use crate::units::Flow;
 use crate::units::edit::Edit;
 use crate::units::model::Block;
-use crate::units::{Flow, wording};
 use yew::prelude::*;
 
 /// `flow` is the present model's, if it is known yet.
@@ -16,7 +16,7 @@ pub fn selected(session: &Session, flow: Option<&Flow>, on_edit: &Callback<Edit>
         Some(group @ Block::Group(kind, members)) => {
             let index = structure.blocks().position(|block| std::ptr::eq(block, group));
             let limit = flow.zip(index).and_then(|(flow, index)| flow.passages[index].limit);
-            (wording::name(group), group_form::fields(session, *kind, members.len(), limit))
+            (group_form::described(*kind)[0].clone(), group_form::fields(session, *kind, members.len(), limit))
         }
         None => (
             say!("units-selected", count = selection.count),

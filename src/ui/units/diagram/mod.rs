@@ -7,14 +7,17 @@ mod toolbar;
 
 use super::answer::{self, MOST_DRAWN, is_drawn, use_flow, use_weak_points};
 use super::session::SessionProps;
+use crate::engine::FollowShares;
 use crate::ui::charts::ChartCard;
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Answer, Card, Figures, Fold, Note, Tone, Work};
+use crate::ui::worker::Answered;
 use crate::units::edit::{Edit, Selection};
-use crate::units::matrix::UNNOTICED;
+use crate::units::matrix::{Shares, UNNOTICED};
 use crate::units::model::Block;
 use crate::units::wording;
 use crate::words::{Message, word};
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
@@ -37,7 +40,7 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
     let on_tap =
         {
             let (selection, is_extending) = (session.selection.clone(), *is_extending);
-            session.select.reform(move |(path, with_shift): (Vec<usize>, bool)| {
+            session.select.reform(move |(path, with_shift): drawing::Tap| {
                 if is_extending || with_shift { selection.reaching(&path) } else { Selection::of(path) }
             })
         };
@@ -48,34 +51,6 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
         let (standing, tone) = answer::standing(model, output);
         html! { <Answer {sentence} {standing} {tone} is_outdated={!flow.is_current} /> }
     });
-    let results = flow.shown().map(|shown| {
-        let (model, selection) = (&shown.question.model, session.selection.clone());
-        let (drawn, exported) = (shown.clone(), shown.clone());
-        let draw = move |width| drawing::draw(&drawn.question.model, &drawn.answer, &selection, &on_tap, width);
-        let data = move |()| {
-            wording::links(&exported.question.model, &exported.answer, |shares| {
-                shares.map(|share| format!("{share:e}"))
-            })
-        };
-        let sheet = wording::links(model, &shown.answer, wording::shares);
-        html! {
-            <>
-                if is_drawn(model) {
-                    <ChartCard title={say!("units-tab-diagram")} stem="diagram" {draw} {data}>
-                        <p class="hint">{ say!("units-diagram-hint") }</p>
-                    </ChartCard>
-                } else {
-                    <Note text={say!("units-not-drawn", limit = MOST_DRAWN)} />
-                }
-                <Card title={say!("units-output")} hint={wording::assumptions(model)}>
-                    <Figures figures={answer::figures(shown.answer.output())} />
-                    <Fold title={say!("units-every-link")}>
-                        <Results label={say!("units-every-link")} stem="shares" {sheet} />
-                    </Fold>
-                </Card>
-            </>
-        }
-    });
     html! {
         <div class="stack">
             <div class="pinned stack tight">
@@ -85,12 +60,41 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
                 if let Some(refusal) = &*refusal { <Note tone={Tone::Wrong} text={word(refusal)} /> }
             </div>
             <div class="split worked editing">
-                <div class="stack">{ results }</div>
-                <div class="stack forms">
-                    { inspector::selected(session, flow.current(), &on_edit) }
-                    { inspector::model(session) }
-                </div>
+                <div class="stack">{ flow.shown().map(|shown| picture(shown, session.selection.clone(), on_tap)) }</div>
+                <div class="stack forms">{ inspector::selected(session, flow.current(), &on_edit) }</div>
+            </div>
+            <div class="split worked">
+                <div class="stack">{ flow.shown().map(|shown| output(shown)) }</div>
+                <div class="stack forms">{ inspector::model(session) }</div>
             </div>
         </div>
+    }
+}
+
+fn picture(shown: &Rc<Answered<FollowShares>>, selection: Selection, on_tap: Callback<drawing::Tap>) -> Html {
+    let (title, hint) = (say!("units-tab-diagram"), wording::assumptions(&shown.question.model));
+    if !is_drawn(&shown.question.model) {
+        return html! { <Card {title} {hint}><Note text={say!("units-not-drawn", limit = MOST_DRAWN)} /></Card> };
+    }
+    let (drawn, exported) = (shown.clone(), shown.clone());
+    let draw = move |width| drawing::draw(&drawn.question.model, &drawn.answer, &selection, &on_tap, width);
+    let in_full = |shares: Shares| shares.map(|share| format!("{share:e}"));
+    let data = move |()| wording::links(&exported.question.model, &exported.answer, in_full);
+    html! {
+        <ChartCard {title} {hint} stem="diagram" {draw} {data}>
+            <p class="hint">{ say!("units-diagram-hint") }</p>
+        </ChartCard>
+    }
+}
+
+fn output(Answered { question, answer: flow }: &Answered<FollowShares>) -> Html {
+    let sheet = wording::links(&question.model, flow, wording::shares);
+    html! {
+        <Card title={say!("units-output")}>
+            <Figures figures={answer::figures(flow.output())} />
+            <Fold title={say!("units-every-link")}>
+                <Results label={say!("units-every-link")} stem="shares" {sheet} />
+            </Fold>
+        </Card>
     }
 }
