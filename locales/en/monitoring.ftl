@@ -29,6 +29,7 @@ monitoring-no-states = The object needs at least one state.
 monitoring-too-large = { $value } is more than the limit of 1e100.
 monitoring-too-many-variants = There are already { $limit } variants, which is the limit. Remove one under Compare first.
 monitoring-bits-missing = The cell is empty. Write a number of bits.
+monitoring-totals-skipped = The last row holds the totals of the others, and was left out.
 monitoring-lost-too-much = { $lost } bits are lost of only { $given }. A check cannot lose more than went in.
 
 ## The period

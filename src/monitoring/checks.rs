@@ -56,10 +56,17 @@ impl Checks {
             }
             each.push(Check { row, bits_in, bits_lost });
         }
+        if let [others @ .., last] = &each[..]
+            && is_total(table, last, others)
+        {
+            findings.warn(table.at(last.row, columns[0]), message!("monitoring-totals-skipped"));
+            each.pop();
+        }
         let losses = each.iter().rev().filter_map(|check| Some((check.row, check.loss()?)));
-        let worst = losses.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(row, loss)| (time(table, row), loss));
-        let [bits_in, bits_lost] =
-            each.iter().fold([0.0; 2], |[given, lost], check| [given + check.bits_in, lost + check.bits_lost]);
+        let worst = losses.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(row, loss)| {
+            (time(table, row).map_or_else(|| say!("monitoring-new-check", number = row), str::to_owned), loss)
+        });
+        let [bits_in, bits_lost] = totals(&each);
         (findings.problem_count() == known).then_some(Self { each, bits_in, bits_lost, worst })
     }
 
@@ -69,10 +76,21 @@ impl Checks {
     }
 }
 
+fn totals(checks: &[Check]) -> [f64; 2] {
+    checks.iter().fold([0.0; 2], |[given, lost], check| [given + check.bits_in, lost + check.bits_lost])
+}
+
+/// A spreadsheet's row of sums, which has no date.
+fn is_total(table: &Table, last: &Check, others: &[Check]) -> bool {
+    let [given, lost] = totals(others);
+    let is_sum = |figure: f64, sum: f64| (figure - sum).abs() <= 1e-9 * sum;
+    let is_dated = time(table, last.row).is_none_or(|time| time.contains(char::is_numeric));
+    !is_dated && others.len() > 1 && given > 0.0 && is_sum(last.bits_in, given) && is_sum(last.bits_lost, lost)
+}
+
 /// A time only names its check, so any form will do.
-fn time(table: &Table, row: usize) -> String {
-    let written = table.column(&HEADINGS[..1]).map(|column| table.sheet.cell(row, column));
-    written.filter(|time| !time.is_empty()).map_or_else(|| say!("monitoring-new-check", number = row), str::to_owned)
+fn time(table: &Table, row: usize) -> Option<&str> {
+    table.column(&HEADINGS[..1]).map(|column| table.sheet.cell(row, column)).filter(|time| !time.is_empty())
 }
 
 fn figure_columns(table: &Table, findings: &mut Findings) -> Option<[usize; 2]> {
@@ -111,6 +129,12 @@ mod tests {
         let checks = read("Bits lost,time,bits_in\n0.5,May,1\n0.5,June,3\n,July,\n0,August,0").unwrap();
         assert_eq!((checks.mean_loss(), checks.each.len()), (Some(0.25), 3));
         assert_eq!(checks.worst, Some(("May".to_owned(), 0.5)));
+    }
+
+    #[test]
+    fn a_row_of_totals_is_no_check() {
+        let count = |last: &str| read(&format!("time,bits_in,bits_lost\n1,1,0.1\n2,2,0.2\n{last}")).unwrap().each.len();
+        assert_eq!(["Total,3,0.3", "3,3,0.3", "March,3,0.4"].map(count), [2, 3, 3]);
     }
 
     #[test]

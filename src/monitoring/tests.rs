@@ -126,7 +126,8 @@ proptest! {
         prop_assert!(close(times.fold(f64::INFINITY, f64::min), test.times_to_find().unwrap()[0]));
 
         let error = |beta: f64| -> f64 {
-            let curve = |hours: f64| test.coverage * (1.0 - (-beta * hours).exp()) / (1.0 - (-beta * test.duration).exp());
+            let rise = |hours: f64| 1.0 - (-beta * hours).exp();
+            let curve = |hours: f64| test.coverage * rise(hours) / rise(test.duration);
             test.best.iter().map(|&[hours, coverage]| (curve(hours) - coverage).powi(2)).sum()
         };
         prop_assert!(geometric(1e-3, 1e4, 200.0).all(|beta| error(beta) >= error(test.beta.unwrap()) - 1e-12));

@@ -2,7 +2,7 @@
 
 use super::model::{self, Block, Checker, Health, Kind, Life, MOST_BLOCKS, Model, Unit};
 use crate::files::json::{self, Node, Object, object};
-use crate::files::values;
+use crate::files::{names, values};
 use crate::findings::Findings;
 use crate::probability::Probability;
 use crate::probability::lifetime::check_rate;
@@ -83,12 +83,13 @@ fn read_members(node: &Node, units: &mut usize) -> Vec<Block> {
 
 fn read_join(parallel: &Object, branches: usize) -> Option<Kind> {
     let (join, need) = (parallel.get("join"), parallel.get("need"));
-    let kind = match join.text()? {
+    let word = join.text()?;
+    let kind = match names::key(word).as_str() {
         "all" => Kind::All,
         "first" => Kind::First,
         "vote" if branches == 0 => return None,
         "vote" => return Some(Kind::Vote { need: need.check(model::check_need(need.number()?, branches))? }),
-        other => return join.check(Err(message!("units-join-unknown", value = values::shortened(other)))),
+        _ => return join.check(Err(message!("units-join-unknown", value = values::shortened(word)))),
     };
     if parallel.optional("need").is_some() {
         need.refuse(message!("units-need-without-vote"));

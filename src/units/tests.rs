@@ -127,7 +127,9 @@ proptest! {
         let model = Model { target: Probability::new(target), ..model };
         let keeps = |hours| model.output_at(hours)[UNNOTICED] <= target;
         match course(&model, &mut Watch::silent()).longest.unwrap() {
-            Longest::Hours(hours) => prop_assert!(geometric(1e-3, hours * 0.9999, 30.0).all(keeps) && !keeps(hours * 1.0001)),
+            Longest::Hours(hours) => {
+                prop_assert!(geometric(1e-3, hours * 0.9999, 30.0).all(keeps) && !keeps(hours * 1.0001))
+            }
             Longest::Always => prop_assert_eq!(target, 0.0),
             Longest::Never => prop_assert!(!keeps(1e-9)),
         }

@@ -101,6 +101,28 @@ test("the period and the target are dragged, stepped and undone", async ({
   await expect(field(page, "Period, hours")).toHaveValue(/^22\./);
 });
 
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 768, height: 1024 } });
+
+  test("a finger drags the target down rather than the page", async ({
+    page,
+  }) => {
+    await visit(page, "monitoring");
+    const box = await slider(page, "Target validity").boundingBox();
+    expect([box.width, box.height]).toEqual([44, 44]);
+    const device = await page.context().newCDPSession(page);
+    const touch = (type, drop) =>
+      device.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [{ x: box.x + 22, y: box.y + 22 + drop }],
+      });
+    await touch("touchStart", 0);
+    for (const drop of [20, 40, 200]) await touch("touchMove", drop);
+    await touch("touchEnd", 200);
+    await expect(field(page, "Target validity, %")).toHaveValue("97.4");
+  });
+});
+
 test("the paper’s line is drawn over the exact curve, and exported with it", async ({
   page,
 }) => {

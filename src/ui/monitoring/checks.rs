@@ -10,7 +10,7 @@ use crate::monitoring::{System, wording};
 use crate::ui::charts::{ChartCard, Plot, circle, legend, line_key, svg};
 use crate::ui::intake::{Wanted, use_intake};
 use crate::ui::widgets::grid::Grid;
-use crate::ui::widgets::{Answer, Button, Card, CsvButton, Figure, Figures, FileButton, Icon, Look, Tone};
+use crate::ui::widgets::{Answer, Button, Card, CsvButton, Figure, Figures, FileButton, FindingList, Icon, Look, Tone};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -68,6 +68,7 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
             <div class="two-columns">
                 <Card title={title.clone()} hint={name} {actions} class="rows-only">
                     <Grid label={title} {sheet} {shape} problems={findings.problems.clone()} {on_change} />
+                    <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
                 </Card>
                 <div class="follows">{ for checks.iter().map(|checks| chart(checks, session.inputs.system())) }</div>
             </div>

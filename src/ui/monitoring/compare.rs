@@ -77,7 +77,9 @@ fn variants(session: &Session, ranked: &[Ranked]) -> Html {
                         disabled={ranked.len() == MOST_VARIANTS}
                         on_press={session.edits(|inputs, ()| inputs.copy_variant())}
                     />
-                    <a class="button" href={Route::Monitoring(MonitoringTab::Period).href()}>{ say!("monitoring-edit") }</a>
+                    <a class="button" href={Route::Monitoring(MonitoringTab::Period).href()}>
+                        { say!("monitoring-edit") }
+                    </a>
                     <Button
                         label={say!("form-remove")}
                         look={Look::Quiet}
@@ -120,6 +122,7 @@ fn Levers(SessionProps { session }: &SessionProps) -> Html {
             class: classes!("mark", "chosen"),
         }));
         let (sheet, exported) = (wording::levers(levers), shown.clone());
+        let shape = Rc::new(Shape::read_only(&sheet));
         html! {
             <ChartCard
                 {title}
@@ -129,7 +132,7 @@ fn Levers(SessionProps { session }: &SessionProps) -> Html {
                 data={move |()| wording::levers(&exported.answer)}
             >
                 <Fold title={say!("monitoring-lever-table")}>
-                    <Grid label={say!("monitoring-saving")} shape={Rc::new(Shape::read_only(&sheet))} sheet={sheet.clone()} />
+                    <Grid label={say!("monitoring-saving")} {shape} {sheet} />
                 </Fold>
             </ChartCard>
         }

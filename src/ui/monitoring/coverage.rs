@@ -26,9 +26,10 @@ pub fn draw(test: &Test, width: f64) -> Html {
         test.beta.map(|_| line_key("curve published", say!("monitoring-fitted"))),
     ];
     let (keys, bottom) = legend(keys.into_iter().flatten().collect(), HEIGHT, width);
+    let upward = say!("form-in-percent", name = say!("monitoring-test-coverage"));
     let content = html! {
         <>
-            { plot.axes([&say!("monitoring-minutes"), &say!("form-in-percent", name = say!("monitoring-test-coverage"))]) }
+            { plot.axes([&say!("monitoring-minutes"), &upward]) }
             { stairs(&test.listed, "curve other") }
             { plot.curve(smooth, "curve published") }
             { stairs(&test.best, "curve") }

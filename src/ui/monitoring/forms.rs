@@ -25,11 +25,13 @@ pub fn forms(session: &Session) -> Html {
             </>
         }
     };
+    // The keys keep a half-typed figure from following the choice to another variant.
+    let key = session.inputs.shown();
     html! {
-        <div class="stack forms" key={session.inputs.shown()}>
+        <div class="stack forms">
             <section class="card" aria-label={say!("monitoring-schedule")}>
                 { session.variant_choice() }
-                <div class="field-pair">
+                <div class="field-pair" {key}>
                     { form::number(
                         say!("monitoring-period-field"),
                         period,
@@ -43,20 +45,22 @@ pub fn forms(session: &Session) -> Html {
                     ) }
                 </div>
             </section>
-            <Card title={say!("monitoring-unit")} hint={say!("monitoring-unit-hint")}>
-                { fields(
-                    system.part(unit, |system, unit| system.unit = unit),
-                    [say!("monitoring-unit-rate"), say!("monitoring-unit-coverage")],
-                ) }
-            </Card>
-            <Card title={say!("monitoring-checker")} hint={say!("monitoring-checker-hint")}>
-                { fields(
-                    system.part(checker, |system, checker| system.checker = checker),
-                    [say!("monitoring-checker-rate"), say!("monitoring-checker-coverage")],
-                ) }
-                { masking(&system) }
-            </Card>
-            { states(&system) }
+            <div class="stack forms" {key}>
+                <Card title={say!("monitoring-unit")} hint={say!("monitoring-unit-hint")}>
+                    { fields(
+                        system.part(unit, |system, unit| system.unit = unit),
+                        [say!("monitoring-unit-rate"), say!("monitoring-unit-coverage")],
+                    ) }
+                </Card>
+                <Card title={say!("monitoring-checker")} hint={say!("monitoring-checker-hint")}>
+                    { fields(
+                        system.part(checker, |system, checker| system.checker = checker),
+                        [say!("monitoring-checker-rate"), say!("monitoring-checker-coverage")],
+                    ) }
+                    { masking(&system) }
+                </Card>
+                { states(&system) }
+            </div>
         </div>
     }
 }

@@ -34,7 +34,10 @@ pub fn TestTab(SessionProps { session }: &SessionProps) -> Html {
                 <div class="remark-row">
                     <p>{ wording::order(&system.value, test) }</p>
                     if !test.is_listed_best() {
-                        <Button label={say!("monitoring-use-order")} on_press={on_order.reform(move |()| order.clone())} />
+                        <Button
+                            label={say!("monitoring-use-order")}
+                            on_press={on_order.reform(move |()| order.clone())}
+                        />
                     }
                 </div>
             </Answer>
@@ -105,7 +108,8 @@ fn Reorder(ReorderProps { system }: &ReorderProps) -> Html {
             on_choose.emit(place);
             [chosen, place]
         });
-        html! { <span {class}><Button {label} icon={Icon::Arrow} look={Look::IconOnly} disabled={place == chosen} {on_press} /></span> }
+        let disabled = place == chosen;
+        html! { <span {class}><Button {label} icon={Icon::Arrow} look={Look::IconOnly} {disabled} {on_press} /></span> }
     };
     html! {
         <div class="fields">

@@ -28,10 +28,11 @@ pub fn Time(SessionProps { session }: &SessionProps) -> Html {
     let job = use_job(Some(TraceShares { model: model.value.clone() }), model.value.structure.is_small());
     let results = job.shown().map(|shown| {
         let (asked, longest) = (&shown.question.model, shown.answer.longest);
+        let sentence = wording::longest(asked, longest);
         let tone = if longest == Some(Longest::Never) { Tone::Wrong } else { Tone::Right };
         html! {
             <>
-                <Answer sentence={wording::longest(asked, longest)} standing={say!("standing-exact")} {tone} is_outdated={!job.is_current}>
+                <Answer {sentence} standing={say!("standing-exact")} {tone} is_outdated={!job.is_current}>
                     <p class="hint">{ wording::assumptions(asked) }</p>
                     if let Some(flow) = flow.shown() { <Figures figures={answer::figures(flow.answer.output())} /> }
                 </Answer>
@@ -86,7 +87,7 @@ fn Curves(CurvesProps { model, course }: &CurvesProps) -> Html {
     let draw = move |width| {
         let plot = Plot::logarithmic([width, HEIGHT], x, y);
         let handle = |label: String, at: [f64; 2], axis: usize, on_move: &Callback<f64>| {
-            html! { <Handle {label} plot={plot.clone()} {at} {axis} on_move={on_move.clone()} on_hold={on_hold.clone()} /> }
+            html! { <Handle {label} plot={plot.clone()} {at} {axis} {on_move} on_hold={&on_hold} /> }
         };
         html! {
             <div class="overlaid">

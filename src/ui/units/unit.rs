@@ -22,6 +22,7 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
     let path = Selection::of_unit(&model.structure, chosen).path;
     let Some(unit) = model.structure.at(&path).unit() else { return html! {} };
     let (options, listed) = (wording::unit_names(&model), model.clone());
+    let truth = wording::truth_table(unit, model.time);
     let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
     html! {
         <div class="stack">
@@ -44,7 +45,7 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
                 </div>
             </div>
             <Card title={say!("units-truth")} hint={say!("units-truth-hint")} class="short-grid">
-                <Results label={say!("units-truth")} stem="truth-table" sheet={wording::truth_table(unit, model.time)} />
+                <Results label={say!("units-truth")} stem="truth-table" sheet={truth} />
             </Card>
         </div>
     }
@@ -56,11 +57,11 @@ fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdat
         let share = outcome.shares[UNNOTICED];
         Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class: classes!("marked") }
     }));
-    let sheet = wording::comparison(answer);
+    let (sentence, sheet) = (wording::best_scheme(unit, answer), wording::comparison(answer));
     let (shape, exported) = (Rc::new(Shape::read_only(&sheet)), sheet.clone());
     Some(html! {
         <>
-            <Answer sentence={wording::best_scheme(unit, answer)} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
+            <Answer {sentence} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
                 <p class="hint">{ say!("units-comparison-hint") }{ " " }{ wording::assumptions(&question.model) }</p>
                 if unit.checker.is_none() { <Note text={say!("units-no-checker-to-compare")} /> }
             </Answer>

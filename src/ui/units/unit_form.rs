@@ -89,7 +89,7 @@ fn checker_fields(session: &Session, checker: &Form<Checker>) -> Html {
 }
 
 fn failed_checker_fields(checker: &Form<Checker>, hours: f64) -> Html {
-    let health = checker.value.health;
+    let (health, on_health) = (checker.value.health, checker.chosen(|checker, health| checker.health = health));
     html! {
         <>
             { detection(checker, 1, say!("units-detects-announced")) }
@@ -97,7 +97,7 @@ fn failed_checker_fields(checker: &Form<Checker>, hours: f64) -> Html {
             <Toggle
                 label={say!("units-direct-checker")}
                 is_on={matches!(health, Health::States(_))}
-                on_change={checker.chosen(|checker, health| checker.health = health).reform(move |_| health.restated(hours))}
+                on_change={on_health.reform(move |_| health.restated(hours))}
             />
         </>
     }

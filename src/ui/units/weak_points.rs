@@ -25,6 +25,9 @@ pub fn WeakPointsTab(SessionProps { session }: &SessionProps) -> Html {
             Route::Units(UnitsTab::Unit).go();
             Selection::of_unit(&tapped.question.model.structure, tapped.answer.ranked[row].unit)
         });
+        let units = [say!("units-perfect-unit"), say!("units-perfect-unit-hint")];
+        let checkers = [say!("units-perfect-checker"), say!("units-perfect-checker-hint")];
+        let sheet = wording::weak_points(model, weak);
         html! {
             <>
                 <Answer
@@ -38,11 +41,11 @@ pub fn WeakPointsTab(SessionProps { session }: &SessionProps) -> Html {
                     </p>
                 </Answer>
                 <div class="two-columns">
-                    { chart(shown, 0, [say!("units-perfect-unit"), say!("units-perfect-unit-hint")], "perfect-units") }
-                    { chart(shown, 1, [say!("units-perfect-checker"), say!("units-perfect-checker-hint")], "perfect-checkers") }
+                    { chart(shown, 0, units, "perfect-units") }
+                    { chart(shown, 1, checkers, "perfect-checkers") }
                 </div>
                 <Card title={say!("units-ranking")} hint={say!("units-ranking-hint")}>
-                    <Results label={say!("units-ranking")} stem="weak-points" sheet={wording::weak_points(model, weak)} {on_row} />
+                    <Results label={say!("units-ranking")} stem="weak-points" {sheet} {on_row} />
                 </Card>
             </>
         }

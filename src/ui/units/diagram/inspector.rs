@@ -46,10 +46,11 @@ pub fn selected(session: &Session, flow: Option<&Flow>, on_edit: &Callback<Edit>
 
 pub fn model(session: &Session) -> Html {
     let model = session.form();
+    let on_name = model.typed(|model, name| model.name = name);
     html! {
         <Card title={say!("units-model")}>
             <div class="field-pair wide-first">
-                { form::name(say!("units-model-name"), &model.value.name, model.typed(|model, name| model.name = name)) }
+                { form::name(say!("units-model-name"), &model.value.name, on_name) }
                 { session.time_field() }
             </div>
             { unit_form::shares(

@@ -22,6 +22,7 @@ pub fn toolbar(session: &Session, on_edit: &Callback<Edit>, is_extending: &UseSt
         let disabled = !session.model().structure.allows(edit, &session.selection);
         html! { <Button {label} {icon} {look} {disabled} on_press={on_edit.reform(move |()| edit)} /> }
     };
+    let arrow = |edit: Edit, label: String| button(edit, label, Some(Icon::Arrow), Look::IconOnly);
     let groups = GROUPS.map(|kind| {
         let [label, description] = described(kind);
         html! { <MenuItem {label} {description} on_press={on_edit.reform(move |()| Edit::Wrap(kind))} /> }
@@ -33,8 +34,8 @@ pub fn toolbar(session: &Session, on_edit: &Callback<Edit>, is_extending: &UseSt
             <Menu label={say!("units-wrap")}>{ for groups }<p class="hint">{ say!("units-wrap-hint") }</p></Menu>
             { button(Edit::Copy, say!("form-copy"), None, Look::Plain) }
             { button(Edit::Remove, say!("form-remove"), None, Look::Plain) }
-            <span class="points-up">{ button(Edit::MoveEarlier, say!("form-earlier"), Some(Icon::Arrow), Look::IconOnly) }</span>
-            <span class="points-down">{ button(Edit::MoveLater, say!("form-later"), Some(Icon::Arrow), Look::IconOnly) }</span>
+            <span class="points-up">{ arrow(Edit::MoveEarlier, say!("form-earlier")) }</span>
+            <span class="points-down">{ arrow(Edit::MoveLater, say!("form-later")) }</span>
             <Button label={say!("units-select-several")} {pressed} on_press={move |()| is_extending.set(!pressed)} />
         </div>
     }
