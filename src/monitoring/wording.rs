@@ -159,9 +159,9 @@ pub fn best_lever(levers: &Levers) -> String {
     say!("monitoring-best-lever", count = names.len(), names = names, saving = figures::percent(best.saving))
 }
 
-/// A share that may be negative, to a tenth of a percent.
+/// A share that may be negative, to a hundredth of a percent.
 pub fn saving(share: f64) -> String {
-    say!("percent", value = figures::significant((share * 1000.0).round() / 10.0, 4))
+    say!("percent", value = figures::significant((share * 1e4).round() / 100.0, 3))
 }
 
 pub fn levers(levers: &Levers) -> Sheet {

@@ -27,6 +27,10 @@ pub fn shares([right, flagged, unnoticed]: Shares) -> [String; 3] {
     [share(right, flagged + unnoticed), share(flagged, right + unnoticed), share(unnoticed, right + flagged)]
 }
 
+pub fn trust([right, flagged, unnoticed]: Shares) -> String {
+    share(right + flagged, unnoticed)
+}
+
 pub fn chance(chance: f64) -> String {
     share(chance, 1.0 - chance)
 }

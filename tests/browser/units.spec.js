@@ -121,7 +121,7 @@ test("the longest time follows a typed or stepped target", async ({ page }) => {
   await field(page, "Target: most unnoticed").fill("0.001");
   await expect(answer(page)).toContainText("within 1 in 1,000 for 10 hours.");
   await button(page, "Go to the longest time").click();
-  await expect(figure(page, "Trustworthiness")).toHaveText("99.9%");
+  await expect(figure(page, "Trustworthiness")).toHaveText("0.999");
   await page.getByRole("slider", { name: "Target" }).press("ArrowUp");
   await expect(answer(page)).toContainText(/for 1[2-9](\.\d)? hours/);
   await field(page, "Target: most unnoticed").fill("");
@@ -168,6 +168,20 @@ test("a model is exported and opened again, and a bad one changes nothing", asyn
   await expect(answer(page)).toContainText(
     "1 in 41,000 results is wrong without anyone noticing; most of that comes from “Converter”.",
   );
+});
+
+test("a diagram wider than the page shows its selection, and the page does not scroll sideways", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 768, height: 1024 });
+  await visit(page, "units");
+  await wrap(page, "All needed");
+  for (let copy = 0; copy < 6; copy++) {
+    await button(page, "All needed").press("Enter");
+    await button(page, "Add branch").click();
+  }
+  await expect(button(page, "Unit 11")).toBeInViewport({ ratio: 0.5 });
+  await expect(page.locator("html")).toHaveJSProperty("scrollWidth", 768);
 });
 
 test("the deepest model is stored, and a wide one is solved in the worker", async ({

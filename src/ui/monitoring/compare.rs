@@ -27,7 +27,7 @@ pub fn Compare(SessionProps { session }: &SessionProps) -> Html {
             <Answer
                 sentence={wording::best_variant(&ranked)}
                 standing={session.standing()}
-                tone={if is_defined { Tone::Right } else { Tone::Flagged }}
+                tone={if is_defined { Tone::Right } else { Tone::Neutral }}
             />
             <div class="split worked">
                 <div class="stack">

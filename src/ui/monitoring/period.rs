@@ -57,15 +57,15 @@ fn answer(session: &Session, plan: &Plan, exact: Option<&Plan>) -> Html {
     ];
 
     let (is_kept, cautions) = (loss.keeps_target(system), wording::cautions(system, plan, session.inputs.formulas));
-    let tone = match loss.longest_period {
-        Longest::Never => Tone::Wrong,
-        _ if cautions.is_empty() => Tone::Right,
-        _ => Tone::Flagged,
+    let (standing, tone) = match loss.longest_period {
+        Longest::Never => (say!("standing-impossible"), Tone::Wrong),
+        _ if cautions.is_empty() => (session.standing(), Tone::Right),
+        _ => (say!("standing-doubtful"), Tone::Flagged),
     };
     let longest = loss.longest_period.hours().map(rounded_down).filter(|&hours| hours != system.period);
     let on_period = session.form().chosen(|system, hours| system.period = hours);
     html! {
-        <Answer {sentence} standing={session.standing()} {tone}>
+        <Answer {sentence} {standing} {tone}>
             <Figures {figures} />
             <Note tone={if is_kept { Tone::Right } else { Tone::Wrong }} text={wording::present(system, loss)}>
                 if let Some(hours) = longest {

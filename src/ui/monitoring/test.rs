@@ -29,7 +29,7 @@ pub fn TestTab(SessionProps { session }: &SessionProps) -> Html {
             <Answer
                 sentence={wording::test(test)}
                 standing={say!("standing-exact")}
-                tone={if test.coverage > 0.0 { Tone::Right } else { Tone::Wrong }}
+                tone={if test.coverage > 0.0 { Tone::Right } else { Tone::Neutral }}
             >
                 <div class="remark-row">
                     <p>{ wording::order(&system.value, test) }</p>

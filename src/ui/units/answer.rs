@@ -3,9 +3,9 @@
 use crate::engine::{FollowShares, RankUnits};
 use crate::ui::widgets::{Figure, Tone};
 use crate::ui::worker::{Job, use_job};
-use crate::units::matrix::{Shares, UNNOTICED};
+use crate::units::matrix::Shares;
 use crate::units::{Model, wording};
-use crate::words::figures;
+
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -27,20 +27,14 @@ pub fn use_weak_points(model: &Rc<Model>) -> Job<RankUnits> {
 }
 
 /// The badge: the figures are exact, and may miss the target.
-pub fn standing(model: &Model, output: Shares) -> (String, Tone) {
-    match model.target {
-        Some(target) if output[UNNOTICED] > target.get() => (say!("units-misses-target"), Tone::Wrong),
-        _ => (say!("standing-exact"), Tone::Right),
-    }
+pub fn standing(misses_target: bool) -> (String, Tone) {
+    if misses_target { (say!("units-misses-target"), Tone::Wrong) } else { (say!("standing-exact"), Tone::Right) }
 }
 
 pub fn figures(output: Shares) -> Vec<Figure> {
     let remarks = [say!("units-right-remark"), say!("units-flagged-remark"), say!("units-unnoticed-remark")];
     let shares = wording::conditions().into_iter().zip(wording::shares(output)).zip(remarks);
-    let trust = Figure {
-        label: say!("units-trust"),
-        value: figures::percent_short_of_one(output[UNNOTICED]),
-        remark: say!("units-trust-remark"),
-    };
+    let trust =
+        Figure { label: say!("units-trust"), value: wording::trust(output), remark: say!("units-trust-remark") };
     shares.map(|((label, value), remark)| Figure { label, value, remark }).chain([trust]).collect()
 }

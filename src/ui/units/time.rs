@@ -9,7 +9,7 @@ use crate::probability::lifetime::rounded_down;
 use crate::probability::search::Longest;
 use crate::ui::charts::{ChartCard, Handle, Plot, Ranges, circle, legend, line_key, svg, use_held};
 use crate::ui::widgets::form::{self, Form};
-use crate::ui::widgets::{Answer, Button, Card, Figures, Tone, Work};
+use crate::ui::widgets::{Answer, Button, Card, Figures, Work};
 use crate::ui::worker::{Answered, use_job};
 use crate::units::model::check_time;
 use crate::units::{Course, Model, wording};
@@ -29,10 +29,10 @@ pub fn Time(SessionProps { session }: &SessionProps) -> Html {
     let results = job.shown().map(|shown| {
         let (asked, longest) = (&shown.question.model, shown.answer.longest);
         let sentence = wording::longest(asked, longest);
-        let tone = if longest == Some(Longest::Never) { Tone::Wrong } else { Tone::Right };
+        let (standing, tone) = answer::standing(longest == Some(Longest::Never));
         html! {
             <>
-                <Answer {sentence} standing={say!("standing-exact")} {tone} is_outdated={!job.is_current}>
+                <Answer {sentence} {standing} {tone} is_outdated={!job.is_current}>
                     <p class="hint">{ wording::assumptions(asked) }</p>
                     if let Some(flow) = flow.shown() { <Figures figures={answer::figures(flow.answer.output())} /> }
                 </Answer>

@@ -6,6 +6,7 @@ use crate::ui::units::ribbon;
 use crate::units::edit::Selection;
 use crate::units::model::{Block, Kind};
 use crate::units::{Flow, Model, wording};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// For the words at the two ends.
@@ -55,12 +56,33 @@ pub fn draw(model: &Model, flow: &Flow, selection: &Selection, on_tap: &Callback
             />
         })
     });
+    let chosen = layout.nodes.iter().find(|node| selection.holds(&node.path));
     html! {
-        <div class="overlaid block-diagram">
+        <Viewport keep={chosen.map_or(axis, |node| node.whole.middle()[0])}>
             { svg([drawn, bottom], &say!("units-tab-diagram"), content) }
             { for buttons }
-        </div>
+        </Viewport>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct ViewportProps {
+    /// The place across the diagram to keep in view.
+    keep: f64,
+    children: Html,
+}
+
+/// A wide diagram scrolls sideways, and follows the selection when that is out of sight.
+#[component]
+fn Viewport(props: &ViewportProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((props.keep as i32, node.clone()), |(keep, node)| {
+        let Some(view) = node.cast::<Element>() else { return };
+        if !(0..view.client_width()).contains(&(keep - view.scroll_left())) {
+            view.set_scroll_left(keep - view.client_width() / 2);
+        }
+    });
+    html! { <div ref={node} class="overlaid block-diagram">{ props.children.clone() }</div> }
 }
 
 fn face(block: &Block, area: Area, is_chosen: bool) -> Html {

@@ -49,7 +49,7 @@ pub fn model(session: &Session) -> Html {
     let on_name = model.typed(|model, name| model.name = name);
     html! {
         <Card title={say!("units-model")}>
-            <div class="field-pair wide-first">
+            <div class="field-pair">
                 { form::name(say!("units-model-name"), &model.value.name, on_name) }
                 { session.time_field() }
             </div>

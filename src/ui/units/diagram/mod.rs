@@ -48,7 +48,7 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
     let answer = flow.shown().map(|shown| {
         let (model, output) = (&shown.question.model, shown.answer.output());
         let sentence = wording::answer(model, output[UNNOTICED], weak.current().filter(|_| flow.is_current));
-        let (standing, tone) = answer::standing(model, output);
+        let (standing, tone) = answer::standing(model.target.is_some_and(|target| output[UNNOTICED] > target.get()));
         html! { <Answer {sentence} {standing} {tone} is_outdated={!flow.is_current} /> }
     });
     html! {
