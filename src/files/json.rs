@@ -9,8 +9,9 @@ use serde_json::{Map, Value};
 use std::cell::RefCell;
 use std::fmt;
 
-/// A parsed number takes some thirty times the room of its text.
-const LARGEST_MEGABYTES: usize = 10;
+/// Parsed JSON can take ninety times the room of its text.
+const LARGEST_MEGABYTES: usize = 5;
+const LARGEST_BYTES: usize = LARGEST_MEGABYTES * 1_000_000;
 const LONGEST_NAME: usize = 200;
 
 /// Builds a model. Where a value is refused it goes on with a stand-in, and the model is then thrown away.
@@ -39,7 +40,7 @@ fn apply<T>(name: &str, value: &Value, reader: Reader<T>) -> (Option<T>, Finding
 }
 
 fn parse(name: &str, text: &str, findings: &mut Findings) -> Option<Value> {
-    if text.len() > LARGEST_MEGABYTES * 1_000_000 {
+    if text.len() > LARGEST_BYTES {
         findings.refuse(Place::whole(name), message!("file-too-large", limit = LARGEST_MEGABYTES));
         return None;
     }
@@ -73,8 +74,10 @@ pub fn object(entries: Vec<(&str, Value)>) -> Value {
     Value::Object(given.map(|(key, value)| (key.to_owned(), value)).collect())
 }
 
+/// Indented, unless that would make it too large to open again.
 pub fn write(value: &Value) -> String {
-    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
+    let indented = serde_json::to_string_pretty(value).ok().filter(|text| text.len() < LARGEST_BYTES);
+    indented.unwrap_or_else(|| value.to_string()) + "\n"
 }
 
 /// What a model is called that gives itself no name.
@@ -362,6 +365,13 @@ mod tests {
     fn repeated_keys_and_endless_nesting_are_refused_with_their_line() {
         assert!(problems("{\"inner\": 1,\n\"inner\": 2}")[0].starts_with("a.json, line 2: The key “inner” appears"));
         assert!(problems(&"[".repeat(100_000))[0].contains("nested too deeply"));
+    }
+
+    #[test]
+    fn what_is_written_is_small_enough_to_be_read() {
+        let deep = (0..100).fold(Value::from(vec![0; 30_000]), |inner, _| vec![inner].into());
+        assert_eq!(parse("a.json", &write(&deep), &mut Findings::default()), Some(deep));
+        assert!(problems(&" ".repeat(LARGEST_BYTES + 1))[0].contains("limit of 5 MB"));
     }
 
     #[test]

@@ -177,7 +177,7 @@ test("a diagram wider than the page shows its selection, and the page does not s
   await visit(page, "units");
   await wrap(page, "All needed");
   for (let copy = 0; copy < 6; copy++) {
-    await button(page, "All needed").press("Enter");
+    await button(region(page, "Diagram"), "All needed").press("Enter");
     await button(page, "Add branch").click();
   }
   await expect(button(page, "Unit 11")).toBeInViewport({ ratio: 0.5 });

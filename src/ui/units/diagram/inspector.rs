@@ -49,10 +49,8 @@ pub fn model(session: &Session) -> Html {
     let on_name = model.typed(|model, name| model.name = name);
     html! {
         <Card title={say!("units-model")}>
-            <div class="field-pair">
-                { form::name(say!("units-model-name"), &model.value.name, on_name) }
-                { session.time_field() }
-            </div>
+            { form::name(say!("units-model-name"), &model.value.name, on_name) }
+            { session.time_field() }
             { unit_form::shares(
                 [say!("units-input-flagged"), say!("units-input-unnoticed")],
                 model.value.input,
