@@ -1,6 +1,7 @@
 //! Lives through many periods of a system, fault by fault, without any of the formulas.
 
 use super::system::{Part, System};
+use crate::probability::{Estimate, Mean};
 use fastrand::Rng;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,10 +17,13 @@ fn next_fault(part: Part, random: &mut Rng) -> (f64, Fault) {
 }
 
 /// The shares of periods with no alarm and a right verdict, and with no alarm and a wrong one, `hours` after a test.
-pub fn silent_shares(system: &System, hours: f64, periods: u32, seed: u64) -> [f64; 2] {
+/// A hidden fault links one period to the next, so their intervals come from the means of long batches.
+pub fn silent_shares(system: &System, hours: f64, seed: u64) -> [Estimate; 2] {
+    const BATCHES: u32 = 25;
+    const PERIODS: u32 = 4_000;
     let mut random = Rng::with_seed(seed);
-    let (mut counts, mut is_left_faulty) = ([0u32; 2], false);
-    for _ in 0..periods {
+    let (mut counts, mut means, mut is_left_faulty) = ([0u32; 2], [Mean::default(), Mean::default()], false);
+    for period in 1..=BATCHES * PERIODS {
         let unit = if is_left_faulty { (0.0, Fault::Hidden) } else { next_fault(system.unit, &mut random) };
         let (checker, luck) = (next_fault(system.checker, &mut random), random.f64());
         let is_silent = |now: f64| {
@@ -36,6 +40,11 @@ pub fn silent_shares(system: &System, hours: f64, periods: u32, seed: u64) -> [f
         counts[usize::from(unit.0 <= hours)] += u32::from(is_silent(hours));
         let passes_test = system.stimuli.iter().all(|stimulus| random.f64() >= stimulus.detects.get());
         is_left_faulty = unit.0 <= system.period && is_silent(system.period) && passes_test;
+        if period % PERIODS == 0 {
+            for (mean, count) in means.iter_mut().zip(std::mem::take(&mut counts)) {
+                mean.add(f64::from(count) / f64::from(PERIODS));
+            }
+        }
     }
-    counts.map(|count| f64::from(count) / f64::from(periods))
+    means.map(|mean| mean.estimate(1.0 / f64::from(PERIODS)))
 }

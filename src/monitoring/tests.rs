@@ -92,10 +92,13 @@ proptest! {
     #[test]
     fn the_exact_curve_agrees_with_a_simulation(system in failing_often(), share in 0.0..1.2f64, seed: u64) {
         let hours = system.period * share.min(1.0);
-        let [good, bad] = simulation::silent_shares(&system, hours, 100_000, seed);
         let moment = period(&system, system.period, Exact).at(hours);
-        // About five standard errors: a hidden fault lasts for several periods.
-        prop_assert!((moment.good - good).abs() < 0.012 && (moment.bad - bad).abs() < 0.012, "{good} {bad}");
+        let simulated = simulation::silent_shares(&system, hours, seed);
+        for (exact, seen) in [moment.good, moment.bad].into_iter().zip(simulated) {
+            // About six standard errors.
+            let [low, high] = seen.interval.unwrap();
+            prop_assert!((exact - seen.value).abs() <= 1.5 * (high - low), "{exact} {seen:?}");
+        }
         let silent = moment.good + moment.bad;
         prop_assert!(close(moment.entropy, silent * binary_entropy(moment.good / silent)));
     }
