@@ -15,12 +15,14 @@ mod files;
 mod findings;
 mod fuzzy;
 mod limits;
+mod monitoring;
 mod probability;
 mod progress;
 mod sensors;
 mod switchgear;
 #[cfg(test)]
 mod testing;
+mod units;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -11,7 +11,6 @@ tab-fleet = Fleet
 tab-fit = Fit
 sample-metering = Sample: metering
 sample-metering-shows = A reconstruction of a paper’s model, with its 23 stations.
-blank-model = Empty model
 blank-model-shows = One input, one output and no rules.
 own-model = Your model
 opened-model = Opened the model { $name }. { $size }
@@ -101,7 +100,6 @@ add-output = Add output
 remove-variable = Remove variable
 variable-removed = Removed “{ $name }”, and what the rules said of it.
 variable-name = Variable’s name
-name-blank = It needs a name.
 range-from = Range from
 range-to = Range to
 range-stretches = No rule uses it yet, so its terms stretch with the range.
@@ -214,7 +212,6 @@ work-checking = Checking
 
 ## Export
 
-export = Export
 format-fis = MATLAB and Octave
 format-fll = fuzzylite
 format-fcl = IEC 61131-7, jFuzzyLogic

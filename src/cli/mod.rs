@@ -1,10 +1,12 @@
 //! The `telltale` command: reads files, asks the engine, prints the answer.
 
+mod entropy;
 mod fuzzy;
 mod input;
 mod output;
 mod sensors;
 mod switchgear;
+mod units;
 
 use crate::findings::Findings;
 use clap::{Parser, Subcommand};
@@ -29,6 +31,10 @@ enum Tool {
     Switchgear(switchgear::Command),
     #[command(subcommand, about = say!("help-fuzzy"))]
     Fuzzy(fuzzy::Command),
+    #[command(about = say!("help-entropy"))]
+    Entropy(entropy::Command),
+    #[command(about = say!("help-units"))]
+    Units(units::Command),
 }
 
 /// Exits with 0 for any answer, and with 2 for refused input.
@@ -39,6 +45,8 @@ pub fn run_command_line() -> ExitCode {
         Tool::Sensors(command) => command.run(&mut findings),
         Tool::Switchgear(command) => command.run(&mut findings),
         Tool::Fuzzy(command) => command.run(&mut findings),
+        Tool::Entropy(command) => command.run(&mut findings),
+        Tool::Units(command) => command.run(&mut findings),
     };
     match report {
         Some(report) => report.print(json, &findings),

@@ -2,7 +2,7 @@
 
 use crate::findings::{Findings, Place};
 use crate::sensors::samples::Sample;
-use crate::{fuzzy, sensors, switchgear};
+use crate::{fuzzy, monitoring, sensors, switchgear, units};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -17,10 +17,14 @@ pub struct Project {
     format: String,
     version: u32,
     pub sensors: Rc<sensors::inputs::Inputs>,
-    /// A file of version 1 lacks this, and gets the sample.
+    /// A file of version 1 lacks this, `monitoring` and `units`, and gets their samples.
     #[serde(default)]
     pub switchgear: Rc<switchgear::inputs::Inputs>,
     pub availability: Rc<fuzzy::inputs::Inputs>,
+    #[serde(default)]
+    pub monitoring: Rc<monitoring::inputs::Inputs>,
+    #[serde(default)]
+    pub units: Rc<units::inputs::Inputs>,
 }
 
 /// The part that every version has.
@@ -40,6 +44,8 @@ impl Default for Project {
             sensors: Rc::new(Sample::Pump.inputs()),
             switchgear: Rc::default(),
             availability: Rc::new(fuzzy::inputs::Inputs::metering()),
+            monitoring: Rc::default(),
+            units: Rc::default(),
         }
     }
 }
@@ -62,6 +68,8 @@ impl Project {
                 ("sensors", project.sensors.is_well_formed()),
                 ("switchgear", project.switchgear.is_well_formed()),
                 ("availability", project.availability.is_well_formed()),
+                ("monitoring", project.monitoring.is_well_formed()),
+                ("units", project.units.is_well_formed()),
             ];
             let Some((part, _)) = parts.into_iter().find(|(_, is_well_formed)| !is_well_formed) else {
                 return Some(project);
@@ -73,7 +81,11 @@ impl Project {
     }
 
     pub fn has_own_work(&self) -> bool {
-        self.sensors.sample.is_none() || self.switchgear.sample.is_none() || self.availability.has_own_work()
+        self.sensors.sample.is_none()
+            || self.switchgear.sample.is_none()
+            || self.availability.has_own_work()
+            || self.monitoring.has_own_work()
+            || self.units.has_own_work()
     }
 
     pub fn write(&self) -> String {
@@ -100,6 +112,8 @@ mod tests {
 
     const VERSION_1: &str = include_str!("../../tests/fixtures/project-v1.json");
 
+    const VERSION_2: &str = include_str!("../../tests/fixtures/project-v2.json");
+
     fn refusal(text: &str) -> String {
         let mut findings = Findings::default();
         assert_eq!(Project::read("p.json", text, &mut findings), None);
@@ -115,6 +129,15 @@ mod tests {
         let [written, stored] = [&project.write(), VERSION_1].map(|text| serde_json::from_str::<Value>(text).unwrap());
         assert_eq!([&written["sensors"], &written["availability"]], [&stored["sensors"], &stored["availability"]]);
         assert_eq!(written["version"], VERSION);
+    }
+
+    #[test]
+    fn a_version_2_file_opens_whole() {
+        let project = Project::read("p.json", VERSION_2, &mut Findings::default()).unwrap();
+        let plant = project.switchgear.plant().model(&mut Findings::default()).unwrap();
+        assert_eq!(project.switchgear.reading_of(&plant).text(), "0?");
+        let [written, stored] = [&project.write(), VERSION_2].map(|text| serde_json::from_str::<Value>(text).unwrap());
+        assert_eq!(written, stored);
     }
 
     #[test]

@@ -5,11 +5,13 @@ mod charts;
 mod download;
 mod intake;
 mod mistake;
+mod monitoring;
 mod route;
 mod sensors;
 mod shell;
 mod store;
 mod switchgear;
+mod units;
 mod widgets;
 mod worker;
 

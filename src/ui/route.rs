@@ -31,11 +31,29 @@ pub enum AvailabilityTab {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MonitoringTab {
+    Period,
+    Test,
+    Compare,
+    Checks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum UnitsTab {
+    Diagram,
+    Time,
+    WeakPoints,
+    Unit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Route {
     Home,
     Sensors(SensorsTab),
     Switchgear(SwitchgearTab),
     Availability(AvailabilityTab),
+    Monitoring(MonitoringTab),
+    Units(UnitsTab),
 }
 
 /// A route's first entry is its address.
@@ -58,6 +76,14 @@ const ADDRESSES: &[(&str, Route)] = &[
     ("#/availability/rules", Route::Availability(AvailabilityTab::Rules)),
     ("#/availability/fleet", Route::Availability(AvailabilityTab::Fleet)),
     ("#/availability/fit", Route::Availability(AvailabilityTab::Fit)),
+    ("#/monitoring", Route::Monitoring(MonitoringTab::Period)),
+    ("#/monitoring/test", Route::Monitoring(MonitoringTab::Test)),
+    ("#/monitoring/compare", Route::Monitoring(MonitoringTab::Compare)),
+    ("#/monitoring/checks", Route::Monitoring(MonitoringTab::Checks)),
+    ("#/units", Route::Units(UnitsTab::Diagram)),
+    ("#/units/time", Route::Units(UnitsTab::Time)),
+    ("#/units/weak-points", Route::Units(UnitsTab::WeakPoints)),
+    ("#/units/unit", Route::Units(UnitsTab::Unit)),
 ];
 
 impl Route {

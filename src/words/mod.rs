@@ -22,6 +22,11 @@ const ENGLISH: &[&str] = &[
     include_str!("../../locales/en/fuzzy.ftl"),
     include_str!("../../locales/en/fuzzy-files.ftl"),
     include_str!("../../locales/en/availability-page.ftl"),
+    include_str!("../../locales/en/json.ftl"),
+    include_str!("../../locales/en/monitoring.ftl"),
+    include_str!("../../locales/en/monitoring-page.ftl"),
+    include_str!("../../locales/en/units.ftl"),
+    include_str!("../../locales/en/units-page.ftl"),
     include_str!("../../locales/en/command-line.ftl"),
 ];
 

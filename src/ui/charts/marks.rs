@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 /// About the width of a character in a chart's label.
 const CHARACTER: f64 = 6.8;
+const CAPITAL: f64 = 8.4;
 
 #[derive(Clone, Copy)]
 pub enum Anchor {
@@ -43,7 +44,7 @@ pub fn label([x, y]: [f64; 2], anchor: Anchor, class: &'static str, text: impl I
 }
 
 pub fn text_width(text: &str) -> f64 {
-    text.chars().count() as f64 * CHARACTER
+    text.chars().map(|character| if character.is_uppercase() { CAPITAL } else { CHARACTER }).sum()
 }
 
 /// Cuts the middle out of text that would be wider than this.
@@ -53,7 +54,7 @@ pub fn fitted(text: &str, width: f64) -> String {
     }
     // Long names often differ only at the end.
     let characters: Vec<char> = text.chars().collect();
-    let kept = ((width / CHARACTER) as usize).saturating_sub(1);
+    let kept = ((width / text_width(text) * characters.len() as f64) as usize).saturating_sub(1);
     let (start, end) = (&characters[..kept - kept * 2 / 5], &characters[characters.len() - kept * 2 / 5..]);
     start.iter().chain(&['…']).chain(end).collect()
 }
@@ -87,6 +88,11 @@ pub fn legend(keys: Vec<(Html, String)>, top: f64, width: f64) -> (Html, f64) {
         html! { <g {transform}>{ mark }{ label([MARK - 10.0, 0.0], Anchor::Start, "muted", meaning) }</g> }
     });
     (drawn.collect(), y + ROW / 2.0)
+}
+
+/// A legend's key for a line of this class.
+pub fn line_key(class: &'static str, meaning: String) -> (Html, String) {
+    (line([-9.0, 0.0], [9.0, 0.0], class), meaning)
 }
 
 /// Where a pointer is in the chart that it is over.

@@ -31,6 +31,7 @@ impl Part {
         let mut is_own_log = || inputs.plant().model(ignored).is_some_and(|model| is_log_of(&table, &model));
         match wanted {
             Some(wanted) => (wanted == Wanted::Log).then_some(Self::Log),
+            None if crate::monitoring::is_checks(&table) => None,
             None if columns::is_scheme(&table) => Some(Self::Scheme),
             None if has_times(&table) && (at_tool || is_own_log()) => Some(Self::Log),
             None if at_tool && states::is_channel_list(&table) => Some(Self::Channels),

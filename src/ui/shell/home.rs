@@ -2,9 +2,9 @@
 
 use crate::files::project::Project;
 use crate::ui::intake::use_intake;
-use crate::ui::route::{AvailabilityTab, Route, SensorsTab, SwitchgearTab};
+use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, SwitchgearTab, UnitsTab};
 use crate::ui::widgets::{FileButton, Icon};
-use crate::ui::{availability, sensors, switchgear};
+use crate::ui::{availability, monitoring, sensors, switchgear, units};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -46,6 +46,16 @@ pub fn Home(props: &HomeProps) -> Html {
                     Route::Switchgear(SwitchgearTab::Locate),
                     [say!("switchgear"), say!("switchgear-question"), say!("switchgear-pitch")],
                     html! { <switchgear::Picture inputs={props.project.switchgear.clone()} /> },
+                ) }
+                { tool(
+                    Route::Monitoring(MonitoringTab::Period),
+                    [say!("monitoring"), say!("monitoring-question"), say!("monitoring-pitch")],
+                    html! { <monitoring::Picture inputs={props.project.monitoring.clone()} /> },
+                ) }
+                { tool(
+                    Route::Units(UnitsTab::Diagram),
+                    [say!("units"), say!("units-question"), say!("units-pitch")],
+                    html! { <units::Picture inputs={props.project.units.clone()} /> },
                 ) }
                 { tool(
                     Route::Availability(AvailabilityTab::Assess),

@@ -7,12 +7,15 @@ mod theme;
 
 use super::availability::Availability;
 use super::intake::IntakeProvider;
+use super::monitoring::Monitoring;
 use super::route::{Route, use_route};
 use super::sensors::Sensors;
 use super::store::autosave::{Restored, use_autosave};
 use super::store::{Action, Editor, Notice, use_new_store};
 use super::switchgear::Switchgear;
+use super::units::Units;
 use super::widgets::is_typing;
+use crate::files::project::Project;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use header::Header;
@@ -53,6 +56,8 @@ fn Shell(props: &ShellProps) -> Html {
             Route::Sensors(_) => say!("page-title", tool = say!("sensors")),
             Route::Switchgear(_) => say!("page-title", tool = say!("switchgear")),
             Route::Availability(_) => say!("page-title", tool = say!("availability")),
+            Route::Monitoring(_) => say!("page-title", tool = say!("monitoring")),
+            Route::Units(_) => say!("page-title", tool = say!("units")),
         });
     });
     let on_discard = {
@@ -71,17 +76,23 @@ fn Shell(props: &ShellProps) -> Html {
                             {saving}
                             {on_discard}
                         />
-                        { match route {
-                            Route::Home => html! { <Home project={store.project.clone()} /> },
-                            Route::Switchgear(tab) => html! { <Switchgear inputs={store.project.switchgear.clone()} {tab} /> },
-                            Route::Sensors(tab) => html! { <Sensors inputs={store.project.sensors.clone()} {tab} /> },
-                        Route::Availability(tab) => html! { <Availability inputs={store.project.availability.clone()} {tab} /> },
-                        } }
+                        { view(route, &store.project) }
                     </main>
                     <Toast />
                 </IntakeProvider>
             </ContextProvider<Option<Rc<Notice>>>>
         </ContextProvider<Editor>>
+    }
+}
+
+fn view(route: Route, project: &Project) -> Html {
+    match route {
+        Route::Home => html! { <Home project={project.clone()} /> },
+        Route::Sensors(tab) => html! { <Sensors inputs={project.sensors.clone()} {tab} /> },
+        Route::Switchgear(tab) => html! { <Switchgear inputs={project.switchgear.clone()} {tab} /> },
+        Route::Monitoring(tab) => html! { <Monitoring inputs={project.monitoring.clone()} {tab} /> },
+        Route::Units(tab) => html! { <Units inputs={project.units.clone()} {tab} /> },
+        Route::Availability(tab) => html! { <Availability inputs={project.availability.clone()} {tab} /> },
     }
 }
 

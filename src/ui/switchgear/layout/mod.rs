@@ -115,7 +115,7 @@ impl Layout {
         let glyphs: Vec<Glyph> = scheme.items.iter().map(glyph).collect();
         let widths = scheme.items.iter().zip(&glyphs).map(|(item, glyph)| {
             // These are named beyond their end, and the others at their side.
-            let beside = if matches!(item.kind, Kind::Source | Kind::Load) { 2.0 } else { 2.0 * REACH + 10.0 };
+            let beside = if matches!(item.kind, Kind::Source | Kind::Load) { 2.0 } else { 2.0 * REACH + 7.0 };
             beside + text_width(glyph.label.as_deref().unwrap_or_default())
         });
         let pitch = (widths.fold(NARROWEST_COLUMN, f64::max) / 2.0).ceil() * 2.0;

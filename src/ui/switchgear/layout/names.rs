@@ -3,7 +3,7 @@
 use crate::switchgear::Scheme;
 use crate::ui::charts::fitted;
 
-const LONGEST_LABEL: f64 = 110.0;
+const LONGEST_LABEL: f64 = 120.0;
 const LONGEST_BUSBAR_NAME: f64 = 170.0;
 
 fn is_path(name: &str) -> bool {

@@ -1,0 +1,78 @@
+//! One unit: no check, a checker or duplication, and its truth table.
+
+use super::answer::is_drawn;
+use super::session::SessionProps;
+use super::unit_form;
+use crate::engine::CompareChecks;
+use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
+use crate::ui::widgets::grid::{Grid, Results, Shape};
+use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work};
+use crate::ui::worker::{Answered, use_job};
+use crate::units::edit::Selection;
+use crate::units::matrix::UNNOTICED;
+use crate::units::wording;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
+    let model = session.model().clone();
+    let chosen = session.selection.first_unit(&model.structure);
+    let job = use_job(Some(CompareChecks { model: model.clone(), unit: chosen }), is_drawn(&model));
+    let path = Selection::of_unit(&model.structure, chosen).path;
+    let Some(unit) = model.structure.at(&path).unit() else { return html! {} };
+    let (options, listed) = (wording::unit_names(&model), model.clone());
+    let truth = wording::truth_table(unit, model.time);
+    let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
+    html! {
+        <div class="stack">
+            <div class="setting">
+                <span aria-hidden="true">{ say!("units-unit") }</span>
+                <Dropdown label={say!("units-unit")} {options} {chosen} {on_choose} />
+            </div>
+            <div class="split worked">
+                <div class="stack">
+                    <Work label={say!("units-work")} status={job.status.clone()} />
+                    { job.shown().and_then(|shown| comparison(shown, !job.is_current)) }
+                    <Card title={say!("units-matrix")} hint={say!("units-matrix-hint")}>
+                        <Results label={say!("units-matrix")} stem="matrix" sheet={wording::matrix(unit, model.time)} />
+                    </Card>
+                </div>
+                <div class="stack forms">
+                    <section class="card" key={chosen} aria-label={say!("units-unit")}>
+                        { unit_form::fields(session, &path, unit) }
+                    </section>
+                </div>
+            </div>
+            <Card title={say!("units-truth")} hint={say!("units-truth-hint")} class="short-grid">
+                <Results label={say!("units-truth")} stem="truth-table" sheet={truth} />
+            </Card>
+        </div>
+    }
+}
+
+fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdated: bool) -> Option<Html> {
+    let unit = question.model.structure.units().nth(question.unit)?;
+    let bars = Vec::from_iter(answer.iter().map(|outcome| {
+        let share = outcome.shares[UNNOTICED];
+        Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class: classes!("marked") }
+    }));
+    let (sentence, sheet) = (wording::best_scheme(unit, answer), wording::comparison(answer));
+    let (shape, exported) = (Rc::new(Shape::read_only(&sheet)), sheet.clone());
+    Some(html! {
+        <>
+            <Answer {sentence} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
+                <p class="hint">{ say!("units-comparison-hint") }{ " " }{ wording::assumptions(&question.model) }</p>
+                if unit.checker.is_none() { <Note text={say!("units-no-checker-to-compare")} /> }
+            </Answer>
+            <ChartCard
+                title={say!("units-comparison")}
+                stem="checks-compared"
+                draw={move |width| bars_to(Reach::Decades, &bars, &say!("units-comparison"), width)}
+                data={move |()| exported.clone()}
+            >
+                <Grid label={say!("units-comparison")} {shape} {sheet} />
+            </ChartCard>
+        </>
+    })
+}
