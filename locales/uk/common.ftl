@@ -1,0 +1,133 @@
+list-and = { $others } і { $last }
+list-cut = { $names } і ще { $more }
+percent = { $value } %
+nearly-certain = > 99,9999999999 %
+above = > { $figure }
+quoted = «{ $name }»
+one-in = 1 з { $cases }
+bits = { $value } біт
+exact = точно
+estimated = оцінка; 95 % довірчий інтервал від { $low } до { $high }
+name = Назва
+none = немає
+remove = Видалити
+blank-model = Порожня модель
+name-blank = Потрібна назва.
+export = Експорт
+row = Рядок
+rank = Місце
+cost = Вартість
+probability = Імовірність
+
+product = Telltale
+page-title = { $tool } · Telltale
+home-question = Чи можна вірити моєму моніторингу?
+home-lead = Відповіді для інженерів із КВПіА, релейного захисту та надійності. Усе обчислюється в цьому браузері, і ваші дані його не залишають.
+home-files = Перетягніть таблицю, модель чи проєкт будь-куди на сторінку або
+tools = Інструменти
+open-tool = Відкрити «{ $tool }»
+samples = Приклади
+settings = Налаштування
+view = Вигляд
+undo = Відмінити
+redo = Повторити
+cancel = Скасувати
+dismiss = Закрити
+theme = Тема
+theme-system = Системна
+theme-light = Світла
+theme-dark = Темна
+how-calculated = Як це обчислено
+formulas = Формули
+formulas-exact = Точні
+formulas-published = Як у статті
+beside-exact = { $published } (точно: { $exact })
+
+project = Проєкт
+project-open = Відкрити файл…
+project-save = Зберегти у файл
+project-new = Почати заново
+project-reset = Почато заново з прикладів.
+saved = Збережено в браузері
+saving = Збереження…
+not-saved = Не збережено
+save-failed = Браузер не зберіг вашу роботу, тож після закриття сторінки її буде втрачено.
+stored-project = Збережений проєкт
+stored-unreadable = { $reason } Збережений проєкт залишено без змін, а ваша поточна робота не зберігається.
+stored-download = Завантажити його
+stored-discard = Замінити поточним
+
+open = Відкрити
+open-file = Відкрити файл
+open-table = Відкрити таблицю
+drop-here = Відпустіть, щоб відкрити
+pasted = Вставлена таблиця
+paste-title = Вставити таблицю
+paste-hint = Скопіюйте клітинки з електронної таблиці разом із заголовком і вставте їх сюди.
+paste-open = Відкрити цю таблицю
+opened-project = Відкрито проєкт { $name }.
+opened-sample = Відкрито «{ $name }».
+two-of-a-kind = Серед цих файлів є ще одна таблиця того самого типу. Відкривайте їх по одній.
+import-problems =
+    { $count } { $count ->
+        [one] помилка
+        [few] помилки
+       *[many] помилок
+    } у відкритих даних
+import-mendable = Ваша робота не змінилася. Таблицю можна все одно відкрити й виправити позначені клітинки тут.
+import-refused = Нічого не відкрито, ваша робота не змінилася.
+replace = Замінити
+replace-title = Замінити вашу роботу?
+replace-hint = Кнопка «Відмінити» поверне її, доки сторінку не закрито й не перезавантажено. Щоб не втратити роботу, спершу збережіть її у файл.
+keep-my-work = Залишити мою
+open-and-mend = Відкрити й виправити
+more-warnings = …і ще { $count }.
+
+answer = Відповідь
+standing-proved = Доведено
+standing-exact = Точно
+standing-searching = Пошук
+standing-so-far = Поки найкраще
+standing-stopped = Перервано
+standing-impossible = Неможливо
+standing-doubtful = Під сумнівом
+standing-tie = Нарівні
+standing-mistake = Треба виправити
+mend-first =
+    Треба виправити { $count } { $count ->
+        [one] запис
+        [few] записи
+       *[many] записів
+    }. { $count ->
+        [1] Його
+       *[many] Їх
+    } позначено нижче.
+mend-it = Виправити
+results-outdated = { $problem } Доки це не виправлено, результати стосуються попереднього вигляду таблиці.
+work-running = { $task }… { $seconds } с
+work-stop = Зупинити
+work-stopped = { $task }: зупинено.
+work-again = Запустити знову
+work-failed = Обчислення не вдалося, можливо, через брак пам’яті. Ваша робота не постраждала.
+
+export-csv = CSV
+export-svg = SVG
+show-more = Показати ще ({ $hidden })
+step-down = { $name }: на один менше
+step-up = { $name }: на один більше
+grid-field = Клітинка
+add-row = Додати рядок
+add-column = Додати стовпець
+remove-row = Видалити рядок
+remove-column = Видалити стовпець
+paste-too-large =
+    Нічого не вставлено: { $rows } { $rows ->
+        [one] рядок
+        [few] рядки
+       *[many] рядків
+    } на { $columns } { $columns ->
+        [one] стовпець
+        [few] стовпці
+       *[many] стовпців
+    } не вмістити, починаючи з цієї клітинки.
+paste-locked = Нічого не вставлено: у даних стоїть «{ $found }» там, де в цій таблиці «{ $expected }». Щоб зіставити рядки за назвами, виберіть «Вставити таблицю».
