@@ -1,0 +1,131 @@
+list-and = { $others } и { $last }
+list-cut = { $names } и ещё { $more }
+percent = { $value } %
+nearly-certain = > 99,9999999999 %
+above = > { $figure }
+quoted = «{ $name }»
+one-in = 1 из { $cases }
+bits = { $value } бит
+exact = точно
+estimated = оценка; 95 % интервал от { $low } до { $high }
+name = Название
+none = нет
+remove = Удалить
+blank-model = Пустая модель
+name-blank = Нужно название.
+export = Экспорт
+row = Строка
+rank = Место
+cost = Стоимость
+probability = Вероятность
+
+product = Telltale
+page-title = { $tool } · Telltale
+home-question = Можно ли верить моему мониторингу?
+home-lead = Ответы для инженеров по КИП, релейной защите и надёжности. Всё считается в этом браузере, и ваши данные его не покидают.
+home-files = Перетащите таблицу, модель или проект в любое место страницы или
+tools = Инструменты
+open-tool = Открыть: { $tool }
+samples = Примеры
+settings = Настройки
+view = Вид
+undo = Отменить
+redo = Вернуть
+cancel = Отмена
+dismiss = Закрыть
+theme = Тема
+theme-system = Системная
+theme-light = Светлая
+theme-dark = Тёмная
+how-calculated = Как это рассчитано
+formulas = Формулы
+formulas-exact = Точные
+formulas-published = Как в статье
+beside-exact = { $published } (точно: { $exact })
+
+project = Проект
+project-open = Открыть файл…
+project-save = Сохранить в файл
+project-new = Начать заново
+project-reset = Работа начата заново, с примеров.
+saved = Сохранено в браузере
+saving = Сохранение…
+not-saved = Не сохранено
+save-failed = Браузер не сохранил вашу работу: при закрытии страницы она пропадёт.
+stored-project = Сохранённый проект
+stored-unreadable = { $reason } Он оставлен без изменений, а ваша текущая работа не сохраняется.
+stored-download = Скачать его
+stored-discard = Заменить текущим
+
+open = Открыть
+open-file = Открыть файл
+open-table = Открыть таблицу
+drop-here = Отпустите, чтобы открыть
+pasted = Вставленная таблица
+paste-title = Вставить таблицу
+paste-hint = Скопируйте ячейки электронной таблицы вместе с шапкой и вставьте сюда.
+paste-open = Открыть эту таблицу
+opened-project = Открыт проект { $name }.
+opened-sample = Открыто: «{ $name }».
+two-of-a-kind = Среди этих файлов есть ещё одна таблица того же вида. Открывайте их по одному.
+import-problems =
+    В открываемых данных { $count ->
+        [one] { $count } ошибка
+        [few] { $count } ошибки
+       *[many] { $count } ошибок
+    }
+import-mendable = Ваша работа не изменилась. Таблицу можно всё же открыть и исправить отмеченные ячейки здесь.
+import-refused = Ничего не открыто, ваша работа не изменилась.
+replace = Заменить
+replace-title = Заменить вашу работу?
+replace-hint = Кнопка «Отменить» вернёт её, пока страница не закрыта и не перезагружена. Чтобы не потерять её и после этого, сначала сохраните её в файл.
+keep-my-work = Не заменять
+open-and-mend = Открыть и исправить
+more-warnings = …и ещё { $count }.
+
+answer = Ответ
+standing-proved = Доказано
+standing-exact = Точно
+standing-searching = Идёт поиск
+standing-so-far = Пока лучший
+standing-stopped = Прервано
+standing-impossible = Невозможно
+standing-doubtful = Под сомнением
+standing-tie = Поровну
+standing-mistake = Есть ошибки
+mend-first =
+    Нужно исправить { $count ->
+        [1] одно значение. Оно отмечено
+        [one] { $count } значение. Они отмечены
+        [few] { $count } значения. Они отмечены
+       *[many] { $count } значений. Они отмечены
+    } ниже.
+mend-it = Исправить
+results-outdated = { $problem } Пока это не исправлено, результаты относятся к прежней таблице.
+work-running = { $task }… { $seconds } с
+work-stop = Стоп
+work-stopped = { $task }: остановлено.
+work-again = Повторить
+work-failed = Расчёт не удался: возможно, не хватило памяти. Ваша работа цела.
+
+export-csv = CSV
+export-svg = SVG
+show-more = Показать ещё ({ $hidden })
+step-down = { $name }: на единицу меньше
+step-up = { $name }: на единицу больше
+grid-field = Ячейка
+add-row = Добавить строку
+add-column = Добавить столбец
+remove-row = Удалить строку
+remove-column = Удалить столбец
+paste-too-large =
+    Ничего не вставлено: начиная с этой ячейки не помещается блок из { $rows ->
+        [one] { $rows } строки
+        [few] { $rows } строк
+       *[many] { $rows } строк
+    } и { $columns ->
+        [one] { $columns } столбца
+        [few] { $columns } столбцов
+       *[many] { $columns } столбцов
+    }.
+paste-locked = Ничего не вставлено: во вставке стоит «{ $found }» там, где в этой таблице «{ $expected }». Чтобы сопоставить строки по названиям, выберите «Вставить таблицу».
