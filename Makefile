@@ -20,6 +20,7 @@ lint: setup-test
 	$(TOOLS) prettier --log-level warn --check .
 	$(TOOLS) eslint --max-warnings 0 .
 	$(TOOLS) tsc
+	$(TOOLS) tsc --project web/tsconfig.worker.json
 	$(TOOLS) shellcheck --external-sources $(SHELL_SCRIPTS)
 
 test-native: setup-test
@@ -27,6 +28,7 @@ test-native: setup-test
 
 test-browser: setup-test dist
 	$(TOOLS) playwright test
+	$(TOOLS) node scripts/check-size.js
 
 bench:
 	$(TOOLS) cargo bench --locked --bench "*"

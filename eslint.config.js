@@ -4,8 +4,18 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
-  { ignores: ["src/**"], languageOptions: { globals: globals.node } },
-  { files: ["src/**"], languageOptions: { globals: globals.worker } },
+  { ignores: ["web/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["web/*.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: {
+        ...globals.browser,
+        wasm_bindgen: "readonly",
+        RELEASE: "readonly",
+      },
+    },
+  },
   {
     files: ["tests/browser/**"],
     languageOptions: { globals: globals.browser },

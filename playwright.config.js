@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: site,
+    // Only the tests of offline use let it run: its notice would cover what the others press.
+    serviceWorkers: "block",
     viewport: { width: 1024, height: 768 },
     launchOptions: { executablePath: findChromium() },
   },

@@ -10,6 +10,8 @@ const [folder = "dist", port = "8080", base = "/"] = process.argv.slice(2);
 const mediaTypes = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".png": "image/png",
+  ".webmanifest": "application/manifest+json",
   ".wasm": "application/wasm",
 };
 

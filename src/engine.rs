@@ -124,9 +124,9 @@ questions! {
     Locate { model: Rc<switchgear::Model>, reading: Reading, formulas: Formulas } -> locate::Located
         = |_| locate::locate(model, reading, *formulas);
 
-    /// What the plant is like if a reading is right.
-    Imply { model: Rc<switchgear::Model>, reading: Reading } -> locate::Implied
-        = |_| locate::implied(model, reading);
+    /// What the plant is like if one of these readings is right.
+    Imply { model: Rc<switchgear::Model>, readings: Vec<Reading> } -> locate::Implied
+        = |_| locate::implied(model, readings);
 
     AssessSignals { model: Rc<switchgear::Model>, formulas: Formulas } -> switchgear::assess::Assessment
         = |watch| switchgear::assess::assess(model, *formulas, watch);

@@ -16,6 +16,7 @@ mod findings;
 mod fuzzy;
 mod limits;
 mod monitoring;
+mod order;
 mod probability;
 mod progress;
 mod sensors;

@@ -28,3 +28,5 @@ pub const XML_NESTING: usize = 64;
 pub const SNAPSHOT_MEGABYTES: usize = 250;
 /// A larger log is read from its file each time, and is not saved with the project.
 pub const KEPT_LOG_MEGABYTES: usize = 2;
+/// Once unpacked.
+pub const LINK_MEGABYTES: usize = 10;

@@ -68,3 +68,16 @@ help-positions = Whether positions are 0 and 1, or double points; by default a 2
 help-dates = What comes first in a date like 3/4/2026
 help-voltage-threshold = The least measured voltage that counts as live, where the scheme gives none
 help-current-threshold = The least measured current that counts as flowing, where the scheme gives none
+
+## Monitoring
+
+help-entropy = Work out a monitoring system’s validity, and how often to test it
+monitoring-help-models = A system in JSON; any more are variants to rank it against
+monitoring-help-checks = Past checks: a table with time, bits_in and bits_lost
+
+## Checked units
+
+help-units = Work out how often a wrong result goes unnoticed
+units-help-model = Units and their structure, in JSON
+units-help-unit = Also compare no check, a checker and duplication for this unit
+units-help-over-time = Also list the three shares over time

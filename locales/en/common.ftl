@@ -52,16 +52,13 @@ beside-exact = { $published } (exact: { $exact })
 project = Project
 project-open = Open a file…
 project-save = Save to a file
-project-new = Start again
-project-reset = Started again from the samples.
 saved = Saved in this browser
 saving = Saving…
 not-saved = Not saved
 save-failed = This browser would not store your work, so it will be lost when the page closes.
 stored-project = The stored project
-stored-unreadable = { $reason } It has been left untouched, and what you do now is not being saved.
+stored-unreadable = { $reason } It has been left untouched among your projects, and a new one is open instead.
 stored-download = Download it
-stored-discard = Replace it with this one
 
 ## Opening, dropping and pasting
 

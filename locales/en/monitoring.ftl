@@ -82,9 +82,3 @@ monitoring-checks-answer = { $count ->
        *[other] Over { $count } checks
     }, { $validity } of the information got through.
 monitoring-checks-empty = No information went into these checks, so their mean validity is undefined.
-
-## The command line
-
-help-entropy = Work out a monitoring system’s validity, and how often to test it
-monitoring-help-models = A system in JSON; any more are variants to rank it against
-monitoring-help-checks = Past checks: a table with time, bits_in and bits_lost

@@ -132,3 +132,7 @@ duration-seconds = { $value } s
 duration-minutes = { $value } min
 duration-hours = { $value } h
 duration-days = { $value } days
+located-unread = No channel has a reading, so there is nothing to check.
+also-suspect = { $name } may well be false too ({ $chance }).
+add-second = { $place } (a second indicator)
+episode-open = The last contradiction was still standing when the log ended.

@@ -83,10 +83,3 @@ units-announced = failed, says so
 units-silent = failed silently
 units-catches = caught
 units-misses = missed
-
-## The command line
-
-help-units = Work out how often a wrong result goes unnoticed
-units-help-model = Units and their structure, in JSON
-units-help-unit = Also compare no check, a checker and duplication for this unit
-units-help-over-time = Also list the three shares over time

@@ -46,16 +46,13 @@ beside-exact = { $published } (точно: { $exact })
 project = Проект
 project-open = Открыть файл…
 project-save = Сохранить в файл
-project-new = Начать заново
-project-reset = Работа начата заново, с примеров.
 saved = Сохранено в браузере
 saving = Сохранение…
 not-saved = Не сохранено
 save-failed = Браузер не сохранил вашу работу: при закрытии страницы она пропадёт.
 stored-project = Сохранённый проект
-stored-unreadable = { $reason } Он оставлен без изменений, а ваша текущая работа не сохраняется.
+stored-unreadable = { $reason } Он оставлен в списке проектов без изменений, а вместо него открыт новый.
 stored-download = Скачать его
-stored-discard = Заменить текущим
 
 open = Открыть
 open-file = Открыть файл

@@ -74,6 +74,3 @@ monitoring-checks-answer =
        *[many] { $count } проверок
     } дошло { $validity } информации.
 monitoring-checks-empty = В этих проверках информация не поступала, поэтому их средняя достоверность не определена.
-
-monitoring-help-models = Система в JSON; остальные файлы — варианты для сравнения с ней
-monitoring-help-checks = История проверок: таблица со столбцами time, bits_in и bits_lost

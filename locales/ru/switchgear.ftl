@@ -161,3 +161,7 @@ duration-seconds = { $value } с
 duration-minutes = { $value } мин
 duration-hours = { $value } ч
 duration-days = { $value } сут
+located-unread = Ни у одного канала нет показания, проверять нечего.
+also-suspect = Сигнал { $name } тоже вполне может быть ложным ({ $chance }).
+add-second = { $place } (второй указатель)
+episode-open = Последнее противоречие не исчезло до конца журнала.

@@ -78,7 +78,3 @@ units-announced = явный отказ
 units-silent = скрытый отказ
 units-catches = обнаружена
 units-misses = пропущена
-
-units-help-model = Узлы и их структура в JSON
-units-help-unit = Также сравнить для этого узла работу без контроля, с контролем и с дублированием
-units-help-over-time = Также вывести три доли во времени

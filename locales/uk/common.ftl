@@ -46,16 +46,13 @@ beside-exact = { $published } (точно: { $exact })
 project = Проєкт
 project-open = Відкрити файл…
 project-save = Зберегти у файл
-project-new = Почати заново
-project-reset = Почато заново з прикладів.
 saved = Збережено в браузері
 saving = Збереження…
 not-saved = Не збережено
 save-failed = Браузер не зберіг вашу роботу, тож після закриття сторінки її буде втрачено.
 stored-project = Збережений проєкт
-stored-unreadable = { $reason } Збережений проєкт залишено без змін, а ваша поточна робота не зберігається.
+stored-unreadable = { $reason } Його залишено в списку проєктів без змін, а натомість відкрито новий.
 stored-download = Завантажити його
-stored-discard = Замінити поточним
 
 open = Відкрити
 open-file = Відкрити файл

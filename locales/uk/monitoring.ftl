@@ -78,6 +78,3 @@ monitoring-checks-answer =
        *[many] перевірок
     } дійшло { $validity } інформації.
 monitoring-checks-empty = У цих перевірках не надійшло інформації, тому їхня середня вірогідність не визначена.
-
-monitoring-help-models = Система в JSON; наступні — варіанти для порівняння з нею
-monitoring-help-checks = Минулі перевірки: таблиця з time, bits_in і bits_lost

@@ -176,3 +176,7 @@ duration-seconds = { $value } с
 duration-minutes = { $value } хв
 duration-hours = { $value } год
 duration-days = { $value } дн.
+located-unread = Жоден канал не має показу, перевіряти нічого.
+also-suspect = Сигнал { $name } теж цілком може бути хибним ({ $chance }).
+add-second = { $place } (другий покажчик)
+episode-open = Остання суперечність не зникла до кінця журналу.

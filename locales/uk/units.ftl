@@ -78,7 +78,3 @@ units-announced = явна відмова
 units-silent = прихована відмова
 units-catches = виявлено
 units-misses = пропущено
-
-units-help-model = Пристрої та їхня структура в JSON
-units-help-unit = Також порівняти для цього пристрою відсутність контролю, засіб контролю та дублювання
-units-help-over-time = Також вивести три частки в часі

@@ -1,7 +1,9 @@
 //! From bytes to tables and projects, and back.
 
 pub mod delimited;
+mod encoding;
 pub mod json;
+pub mod link;
 pub mod names;
 pub mod project;
 mod sheet;

@@ -3,7 +3,7 @@
 use crate::findings::{Findings, Place};
 use crate::sensors::samples::Sample;
 use crate::{fuzzy, monitoring, sensors, switchgear, units};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use std::rc::Rc;
 
 const FORMAT: &str = "telltale-project";
@@ -11,20 +11,31 @@ const FORMAT: &str = "telltale-project";
 /// [`Project::read`], and add a fixture to `tests/fixtures`.
 const VERSION: u32 = 2;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tool {
+    Sensors,
+    Switchgear,
+    Monitoring,
+    Units,
+    Availability,
+}
+
+impl Tool {
+    pub const ALL: [Self; 5] = [Self::Sensors, Self::Switchgear, Self::Monitoring, Self::Units, Self::Availability];
+}
+
+/// A tool that a file lacks gets its sample. Version 1 has only two, and a link may have just one.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields, default)]
 pub struct Project {
     format: String,
     version: u32,
+    pub name: String,
     pub sensors: Rc<sensors::inputs::Inputs>,
-    /// A file of version 1 lacks this, `monitoring` and `units`, and gets their samples.
-    #[serde(default)]
     pub switchgear: Rc<switchgear::inputs::Inputs>,
-    pub availability: Rc<fuzzy::inputs::Inputs>,
-    #[serde(default)]
     pub monitoring: Rc<monitoring::inputs::Inputs>,
-    #[serde(default)]
     pub units: Rc<units::inputs::Inputs>,
+    pub availability: Rc<fuzzy::inputs::Inputs>,
 }
 
 /// The part that every version has.
@@ -34,6 +45,8 @@ struct Stamp {
     format: String,
     #[serde(default)]
     version: u32,
+    #[serde(default)]
+    name: String,
 }
 
 impl Default for Project {
@@ -41,6 +54,7 @@ impl Default for Project {
         Self {
             format: FORMAT.to_owned(),
             version: VERSION,
+            name: String::new(),
             sensors: Rc::new(Sample::Pump.inputs()),
             switchgear: Rc::default(),
             availability: Rc::new(fuzzy::inputs::Inputs::metering()),
@@ -57,7 +71,7 @@ impl Project {
     }
 
     pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Self> {
-        let Stamp { format, version } = parse(name, text, findings)?;
+        let Stamp { format, version, .. } = parse(name, text, findings)?;
         let misfit = if format != FORMAT || version == 0 {
             message!("project-foreign")
         } else if version > VERSION {
@@ -80,17 +94,53 @@ impl Project {
         None
     }
 
+    pub fn has_own_work_in(&self, tool: Tool) -> bool {
+        match tool {
+            Tool::Sensors => self.sensors.sample.is_none(),
+            Tool::Switchgear => self.switchgear.sample.is_none(),
+            Tool::Monitoring => self.monitoring.has_own_work(),
+            Tool::Units => self.units.has_own_work(),
+            Tool::Availability => self.availability.has_own_work(),
+        }
+    }
+
     pub fn has_own_work(&self) -> bool {
-        self.sensors.sample.is_none()
-            || self.switchgear.sample.is_none()
-            || self.availability.has_own_work()
-            || self.monitoring.has_own_work()
-            || self.units.has_own_work()
+        Tool::ALL.into_iter().any(|tool| self.has_own_work_in(tool))
+    }
+
+    pub fn title(&self) -> String {
+        title(&self.name)
+    }
+
+    /// Also of a text that cannot be opened.
+    pub fn title_in(text: &str) -> String {
+        title(&serde_json::from_str::<Stamp>(text).map(|stamp| stamp.name).unwrap_or_default())
     }
 
     pub fn write(&self) -> String {
-        serde_json::to_string(self).expect("a project has only text keys")
+        self.write_only(None)
     }
+
+    /// With one tool's part, or with all.
+    pub fn write_only(&self, only: Option<Tool>) -> String {
+        let part = |tool: Tool| match tool {
+            Tool::Sensors => ("sensors", serde_json::to_string(&self.sensors)),
+            Tool::Switchgear => ("switchgear", serde_json::to_string(&self.switchgear)),
+            Tool::Monitoring => ("monitoring", serde_json::to_string(&self.monitoring)),
+            Tool::Units => ("units", serde_json::to_string(&self.units)),
+            Tool::Availability => ("availability", serde_json::to_string(&self.availability)),
+        };
+        let parts = Tool::ALL.into_iter().filter(|&tool| only.is_none_or(|only| only == tool)).map(part);
+        let mut text = format!(r#"{{"format":"{FORMAT}","version":{VERSION}"#);
+        for (key, value) in [("name", serde_json::to_string(&self.name))].into_iter().chain(parts) {
+            text += &format!(r#","{key}":{}"#, value.expect("a project has only text keys"));
+        }
+        text + "}"
+    }
+}
+
+fn title(name: &str) -> String {
+    if name.is_empty() { say!("project-untitled") } else { name.to_owned() }
 }
 
 fn parse<'a, T: Deserialize<'a>>(name: &str, text: &'a str, findings: &mut Findings) -> Option<T> {
@@ -136,8 +186,19 @@ mod tests {
         let project = Project::read("p.json", VERSION_2, &mut Findings::default()).unwrap();
         let plant = project.switchgear.plant().model(&mut Findings::default()).unwrap();
         assert_eq!(project.switchgear.reading_of(&plant).text(), "0?");
-        let [written, stored] = [&project.write(), VERSION_2].map(|text| serde_json::from_str::<Value>(text).unwrap());
-        assert_eq!(written, stored);
+        // Some writers give 1.0 as 1.
+        let parsed = |text: &str| {
+            let whole_numbers = regex::Regex::new(r"(\d)\.0\b").unwrap().replace_all(text, "$1").into_owned();
+            serde_json::from_str::<Value>(&whole_numbers).unwrap()
+        };
+        assert_eq!(parsed(&project.write()), parsed(VERSION_2));
+    }
+
+    #[test]
+    fn one_tools_part_opens_beside_the_others_samples() {
+        let project = Project::read("p.json", VERSION_2, &mut Findings::default()).unwrap();
+        let part = Project::read("p.json", &project.write_only(Some(Tool::Units)), &mut Findings::default());
+        assert_eq!(part, Some(Project { name: project.name, units: project.units, ..Project::default() }));
     }
 
     #[test]

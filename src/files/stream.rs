@@ -1,11 +1,11 @@
 //! A table that is read row by row, so that only a little of its file is ever in memory.
 
 use super::delimited::{self, plain_cell};
+use super::encoding::{self, Decoder};
 use super::{Table, text};
 use crate::findings::{Findings, Place};
 use crate::limits;
 use crate::words::Message;
-use encoding_rs::Decoder;
 use serde::{Deserialize, Serialize};
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::rc::Rc;
@@ -47,7 +47,7 @@ impl Read for BlobReader<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let slice = self.blob.slice_with_f64_and_f64(self.position, self.position + buffer.len() as f64);
         let bytes = slice.and_then(|slice| web_sys::FileReaderSync::new()?.read_as_array_buffer(&slice));
-        let bytes = js_sys::Uint8Array::new(&bytes.map_err(|_| io::Error::other(say!("file-changed")))?.into());
+        let bytes = js_sys::Uint8Array::new(&bytes.map_err(|_| io::ErrorKind::StaleNetworkFileHandle)?.into());
         bytes.copy_to(&mut buffer[..bytes.length() as usize]);
         self.position += f64::from(bytes.length());
         Ok(bytes.length() as usize)
@@ -70,8 +70,7 @@ impl Read for Decoded<'_> {
             && let Some(decoder) = &mut self.decoder
         {
             let bytes = self.bytes.fill_buf()?;
-            let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or_default());
-            let (_, length, _) = decoder.decode_to_string(bytes, &mut text, bytes.is_empty());
+            let (mut text, length) = (decoder.decode(bytes, bytes.is_empty()), bytes.len());
             if std::mem::replace(&mut self.ended_in_return, text.ends_with('\r')) && text.starts_with('\n') {
                 text.remove(0);
             }
@@ -102,6 +101,7 @@ pub struct Rows<'a> {
 fn unreadable(error: &io::Error) -> Message {
     match error.kind() {
         io::ErrorKind::FileTooLarge => message!("file-too-large", limit = limits::FILE_MEGABYTES),
+        io::ErrorKind::StaleNetworkFileHandle => message!("file-unreadable", reason = message!("file-changed")),
         _ => message!("file-unreadable", reason = error.to_string()),
     }
 }
@@ -118,7 +118,7 @@ impl<'a> Rows<'a> {
         let start = delimited::start(name, &text::decode(name, lines, findings)?, ROWS_LOOKED_AT, findings)?;
 
         let decoded = Decoded {
-            decoder: Some(text::encoding(lines).new_decoder()),
+            decoder: Some(Decoder::new(encoding::likeliest(lines))),
             bytes: BufReader::with_capacity(text::BYTES_SNIFFED, Box::new(Cursor::new(first).chain(rest))),
             bytes_read: 0,
             ended_in_return: false,

@@ -1,7 +1,7 @@
 //! Numbers and bits as people write them.
 
 use super::Sheet;
-use crate::words::Message;
+use crate::words::{Language, Message};
 
 /// A cell quoted in a message is cut to this many characters.
 const LONGEST_QUOTED: usize = 60;
@@ -77,9 +77,15 @@ pub fn number(text: &str, mark: impl Fn() -> DecimalMark) -> Result<f64, Message
     finite(&plain).map(|value| value / divisor).ok_or_else(not_a_number)
 }
 
-/// A number in a field of its own, where a comma can only be the decimal mark.
+/// A number in a field of its own. Where the page itself writes 8,760 for thousands, that is refused as ambiguous.
 pub fn typed_number(text: &str) -> Result<f64, Message> {
-    number(text, || if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Other })
+    number(text, || {
+        if text.contains(',') && Language::current() != Language::English {
+            DecimalMark::Comma
+        } else {
+            DecimalMark::Other
+        }
+    })
 }
 
 /// A number as a cell that reads the same whatever decimal mark the rest of its table has.

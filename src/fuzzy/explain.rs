@@ -2,6 +2,7 @@
 
 use super::infer::{Aggregate, Evaluator, Firing, Outcome};
 use super::model::Subject;
+use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 
 /// Curves are drawn through their knots and so many even steps.
@@ -69,7 +70,7 @@ pub fn explain(evaluator: &Evaluator, values: &[f64]) -> Explanation {
             number: is_weighted.then(|| each.shape.crisp(each.strength, &held)),
         })
         .collect();
-    fired.sort_by(|a, b| b.strength.total_cmp(&a.strength));
+    fired.order_by(|a, b| b.strength.total_cmp(&a.strength));
 
     let terms = &output.variable.terms;
     let (outline, grade) = if is_weighted {

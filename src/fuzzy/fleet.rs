@@ -4,6 +4,7 @@ use super::infer::{Firing, Outcome, Sampling};
 use super::model::System;
 use crate::files::{Table, names, values};
 use crate::findings::Findings;
+use crate::order::Order as _;
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 
@@ -185,7 +186,7 @@ pub fn worst_first(outcomes: &[Option<Outcome>], high_is_bad: bool) -> Vec<usize
             .map_or(f64::NEG_INFINITY, |value| if high_is_bad { -value } else { value })
     };
     let mut rows: Vec<usize> = (0..outcomes.len()).collect();
-    rows.sort_by(|&a, &b| merit(a).total_cmp(&merit(b)));
+    rows.order_by(|&a, &b| merit(a).total_cmp(&merit(b)));
     rows
 }
 

@@ -14,7 +14,7 @@ const MOST_PAIRS: usize = 3;
 pub fn value(variable: &Variable, value: f64) -> String {
     let digits =
         (value.abs().max(f64::MIN_POSITIVE).log10().floor() - (variable.span().log10() - 1e-9).ceil() + 4.0).min(15.0);
-    if digits < 1.0 { "0".to_owned() } else { figures::ungrouped(value, digits as usize) }
+    if digits < 1.0 { "0".to_owned() } else { figures::shown(value, digits as usize) }
 }
 
 pub fn hedge(hedge: Hedge) -> String {

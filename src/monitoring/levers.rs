@@ -3,6 +3,7 @@
 use super::plan::Loss;
 use super::system::{Stimulus, System};
 use crate::code::Formulas;
+use crate::order::Order as _;
 use crate::probability::Probability;
 use crate::probability::search::Longest;
 use crate::words::Message;
@@ -68,6 +69,6 @@ pub fn levers(system: &System, formulas: Formulas) -> Levers {
         Some(Lever { parameter, mean_loss: mean, saving: 1.0 - mean / present.mean, longest_period })
     };
     let mut levers: Levers = HALVINGS.iter().enumerate().filter_map(pull).collect();
-    levers.sort_by(|a, b| a.mean_loss.total_cmp(&b.mean_loss));
+    levers.order_by(|a, b| a.mean_loss.total_cmp(&b.mean_loss));
     levers
 }

@@ -3,6 +3,7 @@
 use super::{Plan, System};
 use crate::code::Formulas;
 use crate::engine::{PlanTests, Question};
+use crate::order::Order as _;
 use std::rc::Rc;
 
 #[derive(PartialEq)]
@@ -28,6 +29,6 @@ pub fn rank(variants: &[Rc<System>], formulas: Formulas) -> Vec<Ranked> {
     };
     let mut ranked: Vec<_> = variants.iter().enumerate().map(assess).collect();
     let key = |variant: &Ranked| variant.mean_loss().unwrap_or(f64::INFINITY);
-    ranked.sort_by(|a, b| key(a).total_cmp(&key(b)));
+    ranked.order_by(|a, b| key(a).total_cmp(&key(b)));
     ranked
 }

@@ -1,6 +1,7 @@
 //! The test: the best order of its stimuli, and how its coverage grows.
 
 use super::system::Stimulus;
+use crate::order::Order as _;
 use crate::probability::search;
 use serde::{Deserialize, Serialize};
 
@@ -41,7 +42,7 @@ impl Test {
     pub fn of(stimuli: &[Stimulus]) -> Self {
         let mut order: Vec<usize> = (0..stimuli.len()).collect();
         let speed = |index: usize| stimuli[index].detects.get() / stimuli[index].duration;
-        order.sort_by(|&a, &b| speed(b).total_cmp(&speed(a)));
+        order.order_by(|&a, &b| speed(b).total_cmp(&speed(a)));
         let best = steps(&mut order.iter().map(|&index| &stimuli[index]));
         let [duration, coverage] = best.last().copied().unwrap_or_default();
         Self { coverage, duration, order, beta: fit(&best), best, listed: steps(&mut stimuli.iter()) }

@@ -25,7 +25,7 @@ impl Probability {
     }
 
     pub fn checked(value: f64) -> Result<Self, Message> {
-        Self::new(value).ok_or_else(|| message!("chance-out-of-range", value = figures::ungrouped(value, 15)))
+        Self::new(value).ok_or_else(|| message!("chance-out-of-range", value = figures::shown(value, 15)))
     }
 
     /// For a figure that only rounding can have taken out of range.

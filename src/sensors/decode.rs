@@ -1,6 +1,7 @@
 //! What one reading says about the state, and about the sensors.
 
 use crate::code::{Code, Formulas, Reading, ln_joint};
+use crate::order::Order as _;
 use crate::probability::{entropy, normalise, winners};
 use serde::{Deserialize, Serialize};
 
@@ -95,7 +96,7 @@ pub fn diagnose(code: &Code, reading: &Reading, formulas: Formulas) -> Diagnosis
             next_checks.push((sensor, if gain > LEAST_GAIN { gain } else { 0.0 }));
         }
     }
-    next_checks.sort_by(|a, b| b.1.total_cmp(&a.1));
+    next_checks.order_by(|a, b| b.1.total_cmp(&a.1));
     Diagnosis {
         verdict: scores.verdict(),
         distances: scores.distances,
@@ -110,7 +111,7 @@ impl Diagnosis {
     pub fn ranked(&self) -> Vec<usize> {
         let mut states: Vec<usize> = (0..self.posterior.len()).collect();
         let distance = |state: usize| self.distances[state].unwrap_or(u32::MAX);
-        states.sort_by(|&a, &b| self.posterior[b].total_cmp(&self.posterior[a]).then(distance(a).cmp(&distance(b))));
+        states.order_by(|&a, &b| self.posterior[b].total_cmp(&self.posterior[a]).then(distance(a).cmp(&distance(b))));
         states
     }
 }

@@ -1,6 +1,7 @@
 //! The distances between states, for the heat map.
 
 use crate::code::{Code, Ruler};
+use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 
 /// With more states than this, a cell stands for a block of them and shows its closest pair.
@@ -30,7 +31,7 @@ impl DistanceMap {
         let mut cells: Vec<Option<Closest>> = vec![None; side * side];
         let mut too_close = crate::code::Word::zeros(states * states);
         Ruler::new(code, copies).scan(u32::MAX, |mut rows, distance| {
-            rows.sort_unstable_by_key(|&row| code.rows()[row].state);
+            rows.order_by_key(|&row| code.rows()[row].state);
             let [a, b] = rows.map(|row| code.rows()[row].state);
             if distance < demand {
                 too_close.set(a * states + b, true);

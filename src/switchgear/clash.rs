@@ -3,6 +3,7 @@
 use super::Model;
 use super::solve::Solver;
 use crate::code::Reading;
+use crate::order::Order as _;
 use std::collections::VecDeque;
 
 const MOST_CLASHES: usize = 5;
@@ -15,7 +16,7 @@ pub fn clashes(solver: &Solver, reading: &Reading, suspects: &[usize]) -> Vec<Ve
     while clashes.len() < MOST_CLASHES && is_clash(&unused) {
         let centre = suspects.iter().find(|suspect| unused.contains(suspect)).or(unused.first());
         let Some(distances) = centre.map(|&centre| distances_from(&solver.model, centre)) else { break };
-        unused.sort_by_key(|&channel| distances[channel]);
+        unused.order_by_key(|&channel| distances[channel]);
 
         // The last channel of the shortest run that clashes is needed. Those after it are not.
         let (mut clash, mut candidates) = (Vec::new(), &unused[..]);
@@ -25,7 +26,7 @@ pub fn clashes(solver: &Solver, reading: &Reading, suspects: &[usize]) -> Vec<Ve
             clash.push(candidates[last]);
             candidates = &candidates[..last];
         }
-        clash.sort_unstable();
+        clash.order();
         unused.retain(|channel| clash.binary_search(channel).is_err());
         clashes.push(clash);
     }

@@ -124,7 +124,7 @@ pub fn open_ends(scheme: &Scheme) -> Vec<usize> {
     let mut is_open: Vec<bool> = scheme.adjacency().iter().map(|branches| branches.len() == 1).collect();
     let ends = scheme.items.iter().filter(|item| matches!(item.kind, Kind::Source | Kind::Load));
     ends.for_each(|item| is_open[item.ends[0]] = false);
-    (0..is_open.len()).filter(|&node| is_open[node]).collect()
+    (0..is_open.len()).filter(|&node| is_open[node] && !super::is_named_as_busbar(&scheme.nodes[node])).collect()
 }
 
 /// Takes each open end as a line that may give power or take it.

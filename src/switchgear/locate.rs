@@ -8,8 +8,14 @@ use super::model::Transition;
 use super::solve::Solver;
 use super::{Model, Plant};
 use crate::code::{Formulas, Reading};
+use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+
+/// A chance, or its share of a likelier one, from which it is pointed out; and from which it keeps a
+/// conductor from being drawn as surely live or not.
+const NOTABLE: f64 = 0.1;
+const CREDIBLE: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Standing {
@@ -34,10 +40,34 @@ pub struct Located {
 }
 
 impl Located {
-    /// The explanations that do not merely add channels to a likelier one.
+    /// What may really be so: the reading itself if it is consistent, then under each explanation that is not far-fetched.
+    pub fn credible(&self, reading: &Reading) -> Vec<Reading> {
+        let least = self.explanations.first().map_or(0.0, |best| best.probability * CREDIBLE);
+        let corrected = self
+            .explanations
+            .iter()
+            .filter(|found| found.probability >= least)
+            .map(|found| reading.corrected(&found.wrong));
+        (!self.is_contradictory).then(|| reading.clone()).into_iter().chain(corrected).collect()
+    }
+
+    /// The channels that may well be false, though the best explanation does not blame them.
+    pub fn doubtful(&self) -> Vec<(usize, f64)> {
+        let is_blamed = |channel: &usize| self.explanations.first().is_some_and(|best| best.wrong.contains(channel));
+        self.ranked_suspects(None)
+            .into_iter()
+            .filter(|(channel, chance)| *chance >= NOTABLE && !is_blamed(channel))
+            .collect()
+    }
+
+    /// Leaves out the explanations that merely add channels to a far likelier one.
     pub fn distinct(&self) -> impl Iterator<Item = &Explanation> {
         let is_distinct = |&(place, found): &(usize, &Explanation)| {
-            self.explanations[..place].iter().all(|likelier| likelier.wrong.is_empty() || !found.includes(likelier))
+            self.explanations[..place].iter().all(|likelier| {
+                likelier.wrong.is_empty()
+                    || found.probability >= NOTABLE * likelier.probability
+                    || !found.includes(likelier)
+            })
         };
         self.explanations.iter().enumerate().filter(is_distinct).map(|(_, found)| found)
     }
@@ -47,7 +77,7 @@ impl Located {
         let score =
             |&(channel, chance): &(usize, f64)| chance * model.map_or(1.0, |model| model.signals[channel].weight);
         let mut ranked = self.suspects.clone();
-        ranked.sort_by(|a, b| score(b).total_cmp(&score(a)));
+        ranked.order_by(|a, b| score(b).total_cmp(&score(a)));
         ranked
     }
 }
@@ -87,19 +117,20 @@ fn chance_of_all(solver: &Solver, reading: &Reading, mut transitions: Vec<Transi
     wrong.iter().map(given_the_earlier).product()
 }
 
-/// What follows if a reading is right.
+/// What follows if one of some readings is right.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Implied {
-    /// Each of the scheme's facts, or `None` where the reading leaves it open.
+    /// Each of the scheme's facts, or `None` where they leave it open.
     pub facts: Vec<Option<bool>>,
-    /// The channels that could read otherwise without any contradiction.
+    /// The channels that could read otherwise in the first without any contradiction.
     pub unchecked: Vec<usize>,
 }
 
-pub fn implied(model: &Rc<Model>, reading: &Reading) -> Implied {
-    let probe = Solver::of(model).probe(&[reading]);
-    let settled = |&[if_false, if_true]: &[u64; 2]| (if_false != if_true).then_some(if_true != 0);
-    let is_unchecked = |&channel: &usize| probe.consistent & probe.consistent_if_flipped[channel] != 0;
+/// Takes no more readings than [`Located::credible`] gives.
+pub fn implied(model: &Rc<Model>, readings: &[Reading]) -> Implied {
+    let probe = Solver::of(model).probe(&readings.iter().collect::<Vec<_>>());
+    let settled = |masks: &[u64; 2]| ((masks[0] == 0) != (masks[1] == 0)).then_some(masks[1] != 0);
+    let is_unchecked = |&channel: &usize| probe.consistent & probe.consistent_if_flipped[channel] & 1 != 0;
     Implied {
         facts: probe.possible.iter().map(settled).collect(),
         unchecked: (0..model.signals.len()).filter(is_unchecked).collect(),

@@ -6,6 +6,7 @@ use super::locate::{Explanation, Located, Standing};
 use super::{Fact, Kind, Model, Role, Scheme};
 use crate::code::Reading;
 use crate::files::Sheet;
+use crate::order::Order as _;
 use crate::probability::Estimate;
 use crate::words::figures;
 
@@ -85,11 +86,19 @@ pub fn located(model: &Model, located: &Located) -> String {
     let (names, count) = (model.names_of(&best.wrong), best.wrong.len());
     let chance = figures::percent(located.chance_of_blamed.unwrap_or(best.probability));
     match (located.is_contradictory, count) {
+        _ if located.suspects.is_empty() => say!("located-unread"),
         (true, _) if located.standing == Standing::Searched => say!("located-unfitted", names = names, count = count),
         (true, _) => say!("located-false", names = names, count = count, chance = chance),
         (false, 0) => say!("located-consistent", chance = chance),
         (false, _) => say!("located-doubtful", names = names, count = count, chance = chance),
     }
+}
+
+pub fn doubts(model: &Model, located: &Located) -> impl Iterator<Item = String> {
+    let doubt = |(channel, chance): (usize, f64)| {
+        say!("also-suspect", name = &model.signals[channel].name, chance = figures::percent(chance))
+    };
+    located.doubtful().into_iter().take(3).map(doubt)
 }
 
 pub fn standing_caveat(standing: Standing) -> Option<String> {
@@ -103,7 +112,7 @@ pub fn standing_caveat(standing: Standing) -> Option<String> {
 pub fn suspect_sheet(model: &Model, reading: &Reading, suspects: &[(usize, f64)], figure: Figure) -> Sheet {
     let row = |&(channel, chance): &(usize, f64)| {
         let signal = &model.signals[channel];
-        let weighted = figures::ungrouped(signal.weight * chance, 3);
+        let weighted = figures::shown(signal.weight * chance, 3);
         [signal.name.clone(), value(signal.role, reading.get(channel)), figure(chance), weighted]
     };
     Sheet::of([say!("channel"), say!("reads"), say!("chance-false"), say!("weighted-chance")], suspects.iter().map(row))
@@ -131,8 +140,13 @@ pub fn place(scheme: &Scheme, place: Fact) -> (Kind, &str) {
     }
 }
 
-/// A node's own name means little, so what it lies between is given too.
 pub fn addition(scheme: &Scheme, at: Fact) -> String {
+    let is_second = scheme.signalling().any(|item| scheme.reported_by(item) == at);
+    if is_second { say!("add-second", place = described(scheme, at)) } else { described(scheme, at) }
+}
+
+/// A node's own name means little, so what it lies between is given too.
+fn described(scheme: &Scheme, at: Fact) -> String {
     let (Fact::Live(node), (_, name)) = (at, place(scheme, at)) else {
         return say!("add-current-at", branch = place(scheme, at).1);
     };
@@ -147,7 +161,7 @@ pub fn addition(scheme: &Scheme, at: Fact) -> String {
 
 pub fn channel_sheet(model: &Model, assessment: &Assessment, figure: Figure) -> Sheet {
     let mut rows: Vec<_> = model.names().zip(&assessment.channels).collect();
-    rows.sort_by(|a, b| a.1.noticed.unwrap_or(1.0).total_cmp(&b.1.noticed.unwrap_or(1.0)));
+    rows.order_by(|a, b| a.1.noticed.unwrap_or(1.0).total_cmp(&b.1.noticed.unwrap_or(1.0)));
     let cells = rows
         .into_iter()
         .map(|(name, of)| [name.to_owned(), optional(of.noticed, figure), optional(of.e2_without, figure)]);
@@ -227,6 +241,8 @@ pub fn coding(coding: Coding) -> String {
 
 pub fn audit_caveats(audit: &Audit) -> impl Iterator<Item = String> {
     let caveats = [
+        audit.guessed_double_points.then(|| coding(Coding::Double)),
+        audit.ends_in_contradiction.then(|| say!("episode-open")),
         (!audit.is_exact).then(|| say!("caveat-searched")),
         (audit.unexplained > 0).then(|| say!("snapshots-unexplained", count = audit.unexplained)),
         (audit.episode_count as usize > audit.episodes.len()).then(|| say!("episodes-cut", limit = MOST_EPISODES)),
@@ -253,12 +269,12 @@ pub fn estimate_sheet(model: &Model, audit: &Audit, figure: Figure) -> Sheet {
     let items: Vec<_> =
         model.scheme().iter().flat_map(|scheme| scheme.signalling().map(|item| &scheme.items[item])).collect();
     let mut channels: Vec<usize> = (0..model.signals.len()).collect();
-    channels.sort_by(|&a, &b| audit.blame[b].total_cmp(&audit.blame[a]));
+    channels.order_by(|&a, &b| audit.false_shares[b].total_cmp(&audit.false_shares[a]));
     let row = |channel: usize| {
         let (signal, learnt) = (&model.signals[channel], audit.estimates[channel]);
         let closed = items.get(channel).filter(|item| item.kind.is_switch()).map(|item| item.probability);
         let figures = [Some(signal.misread[0].midpoint(signal.misread[1])), learnt.error, closed, learnt.closed];
-        let blame = figures::ungrouped((audit.blame[channel] * 100.0).round() / 100.0, 9);
+        let blame = figures::shown((audit.blame[channel] * 100.0).round() / 100.0, 9);
         [signal.name.clone(), blame].into_iter().chain(figures.map(|value| optional(value, figure)))
     };
     let header = [

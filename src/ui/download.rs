@@ -1,5 +1,6 @@
 //! Hands files to the user.
 
+use crate::files::project::Project;
 use crate::files::{Sheet, delimited};
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
@@ -26,5 +27,5 @@ pub fn csv(stem: &str, sheet: &Sheet) {
 }
 
 pub fn project(text: &str) {
-    file("telltale-project.json", "application/json", text);
+    file(&format!("{}.telltale.json", Project::title_in(text)), "application/json", text);
 }

@@ -1,5 +1,6 @@
 //! Hash routes, which need nothing of the server.
 
+use crate::files::project::Tool;
 use gloo::events::EventListener;
 use gloo::utils::window;
 use yew::prelude::*;
@@ -49,6 +50,7 @@ pub enum UnitsTab {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Route {
     Home,
+    Report,
     Sensors(SensorsTab),
     Switchgear(SwitchgearTab),
     Availability(AvailabilityTab),
@@ -59,6 +61,7 @@ pub enum Route {
 /// A route's first entry is its address.
 const ADDRESSES: &[(&str, Route)] = &[
     ("#/", Route::Home),
+    ("#/report", Route::Report),
     ("#/sensors", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/choose", Route::Sensors(SensorsTab::Choose)),
     ("#/sensors/describe", Route::Sensors(SensorsTab::Describe)),
@@ -88,11 +91,23 @@ const ADDRESSES: &[(&str, Route)] = &[
 
 impl Route {
     /// An unknown address leads to its nearest known parent.
-    fn parse(hash: &str) -> Self {
+    pub fn parse(hash: &str) -> Self {
+        let hash = hash.split('?').next().unwrap_or(hash);
         match (ADDRESSES.iter().find(|(address, _)| *address == hash), hash.rsplit_once('/')) {
             (Some(&(_, route)), _) => route,
             (None, Some((parent, _))) => Self::parse(parent),
             (None, None) => Self::Home,
+        }
+    }
+
+    pub fn tool(self) -> Option<Tool> {
+        match self {
+            Self::Home | Self::Report => None,
+            Self::Sensors(_) => Some(Tool::Sensors),
+            Self::Switchgear(_) => Some(Tool::Switchgear),
+            Self::Monitoring(_) => Some(Tool::Monitoring),
+            Self::Units(_) => Some(Tool::Units),
+            Self::Availability(_) => Some(Tool::Availability),
         }
     }
 

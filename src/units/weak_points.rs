@@ -3,6 +3,7 @@
 use super::matrix::{Matrix, UNNOTICED};
 use super::model::{Block, Checker, Kind, Life, Model};
 use super::vote::Vote;
+use crate::order::Order as _;
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 
@@ -44,7 +45,7 @@ pub fn weak_points(model: &Model, watch: &mut Watch<WeakPoints>) -> WeakPoints {
     let mut ranked: Vec<_> = options.perfected.iter().enumerate().map(point).collect();
     // Equal units stay in reading order, whatever rounding made of them.
     let key = |point: &WeakPoint| (points.savings(point)[0] / LEAST_SAVING).round();
-    ranked.sort_by(|a, b| key(b).total_cmp(&key(a)));
+    ranked.order_by(|a, b| key(b).total_cmp(&key(a)));
     points.ranked = ranked;
     points
 }

@@ -1,5 +1,7 @@
 //! Numbers with sensible digits.
 
+use super::Language;
+
 /// Below this a figure is written with an exponent.
 const SMALLEST_DECIMAL: f64 = 1e-4;
 const LARGEST_DECIMAL: f64 = 1e15;
@@ -17,14 +19,24 @@ pub fn significant(value: f64, digits: usize) -> String {
     let mut grouped = String::from(sign);
     for (index, digit) in whole.chars().enumerate() {
         if index > 0 && (whole.len() - index) % 3 == 0 {
-            grouped.push(',');
+            grouped += Language::current().marks()[1];
         }
         grouped.push(digit);
     }
-    grouped + rest
+    grouped + &local(rest)
 }
 
-/// As [`significant`], in the form that a table's cell holds.
+/// As [`ungrouped`], for a field, an axis or a table of results.
+pub fn shown(value: f64, digits: usize) -> String {
+    local(&ungrouped(value, digits))
+}
+
+/// Gives a number that is written with a point the decimal mark of the language in use.
+pub fn local(number: &str) -> String {
+    number.replace('.', Language::current().marks()[0])
+}
+
+/// As [`significant`], in the form that a stored table's cell holds, whatever the language.
 pub fn ungrouped(value: f64, digits: usize) -> String {
     if value == 0.0 {
         return "0".to_owned();

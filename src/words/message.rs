@@ -18,9 +18,23 @@ pub enum Argument {
     Nested(Message),
 }
 
+// There are over a thousand uses, so keeping all this out of line saves much of the download.
+impl Message {
+    #[inline(never)]
+    pub fn new<const N: usize>(id: &'static str, arguments: [(&'static str, Argument); N]) -> Self {
+        Self { id: id.into(), arguments: arguments.into_iter().map(|(name, value)| (name.into(), value)).collect() }
+    }
+
+    #[inline(never)]
+    pub fn worded<const N: usize>(id: &'static str, arguments: [(&'static str, Argument); N]) -> String {
+        super::word(&Self::new(id, arguments))
+    }
+}
+
 macro_rules! argument_from {
     ($($source:ty => |$value:ident| $argument:expr),* $(,)?) => {$(
         impl From<$source> for Argument {
+            #[inline(never)]
             fn from($value: $source) -> Self {
                 $argument
             }
@@ -43,16 +57,16 @@ argument_from! {
 /// `message!("id", name = value, …)`. A test holds each use against the Fluent files.
 macro_rules! message {
     ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::words::Message {
-            id: $id.into(),
-            arguments: vec![$((stringify!($name).into(), $crate::words::Argument::from($value))),*],
-        }
+        $crate::words::Message::new($id, [$((stringify!($name), $crate::words::Argument::from($value))),*])
     };
 }
 
 /// As [`message!`], worded at once.
 macro_rules! say {
-    ($($message:tt)*) => {
-        $crate::words::word(&message!($($message)*))
+    ($id:literal $(,)?) => {
+        $crate::words::plain($id)
+    };
+    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::words::Message::worded($id, [$((stringify!($name), $crate::words::Argument::from($value))),*])
     };
 }

@@ -3,53 +3,23 @@
 #[macro_use]
 mod message;
 pub mod figures;
+mod language;
 #[cfg(test)]
 mod tests;
 
+pub use language::Language;
 pub use message::{Argument, Message};
 
 use crate::findings::{Finding, Place};
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
-
-const ENGLISH: &[&str] = &[
-    include_str!("../../locales/en/common.ftl"),
-    include_str!("../../locales/en/problems.ftl"),
-    include_str!("../../locales/en/sensors.ftl"),
-    include_str!("../../locales/en/sensors-page.ftl"),
-    include_str!("../../locales/en/switchgear.ftl"),
-    include_str!("../../locales/en/switchgear-files.ftl"),
-    include_str!("../../locales/en/switchgear-page.ftl"),
-    include_str!("../../locales/en/fuzzy.ftl"),
-    include_str!("../../locales/en/fuzzy-files.ftl"),
-    include_str!("../../locales/en/availability-page.ftl"),
-    include_str!("../../locales/en/json.ftl"),
-    include_str!("../../locales/en/monitoring.ftl"),
-    include_str!("../../locales/en/monitoring-page.ftl"),
-    include_str!("../../locales/en/units.ftl"),
-    include_str!("../../locales/en/units-page.ftl"),
-    include_str!("../../locales/en/command-line.ftl"),
-];
+use fluent_bundle::{FluentArgs, FluentValue};
 
 /// A longer list of names ends in "and N more".
 const NAMES_LISTED: usize = 8;
 
-thread_local! {
-    static BUNDLE: FluentBundle<FluentResource> = bundle();
-}
-
-fn bundle() -> FluentBundle<FluentResource> {
-    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap_or_default()]);
-    // The isolation marks would end up in terminals and exported files.
-    bundle.set_use_isolating(false);
-    bundle.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(number) => Some(figures::plain(number.value)),
-        _ => None,
-    }));
-    for &source in ENGLISH {
-        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(partial, _)| partial);
-        bundle.add_resource_overriding(resource);
-    }
-    bundle
+/// A message that has no arguments.
+#[inline(never)]
+pub fn plain(id: &'static str) -> String {
+    word(&Message::new(id, []))
 }
 
 pub fn word(message: &Message) -> String {
@@ -63,10 +33,11 @@ pub fn word(message: &Message) -> String {
         };
         arguments.set(name.as_ref(), value);
     }
-    BUNDLE.with(|bundle| match bundle.get_message(&message.id).and_then(|entry| entry.value()) {
+    let bundle = language::bundle();
+    match bundle.get_message(&message.id).and_then(|entry| entry.value()) {
         Some(pattern) => bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned(),
         None => message.id.to_string(),
-    })
+    }
 }
 
 /// "a, b and c".

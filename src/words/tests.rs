@@ -1,6 +1,7 @@
 //! Holds the source against the Fluent files, both ways.
 
 use super::*;
+use fluent_bundle::{FluentBundle, FluentResource};
 use regex::Regex;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -43,20 +44,50 @@ fn uses() -> Vec<(String, Variables)> {
     uses.collect()
 }
 
-fn definitions() -> BTreeMap<String, Variables> {
+fn definitions_in(text: &str) -> BTreeMap<String, Variables> {
     let entry = Regex::new(r"(?m)^([a-z0-9-]+) =(.*(?:\n .*)*)").unwrap();
     let variable = Regex::new(r"\$(\w+)").unwrap();
     let variables = |text: &str| variable.captures_iter(text).map(|name| name[1].to_owned()).collect();
-    entry.captures_iter(&ENGLISH.concat()).map(|entry| (entry[1].to_owned(), variables(&entry[2]))).collect()
+    entry.captures_iter(text).map(|entry| (entry[1].to_owned(), variables(&entry[2]))).collect()
+}
+
+fn definitions() -> BTreeMap<String, Variables> {
+    definitions_in(&(Language::English.files().concat() + include_str!("../../locales/en/command-line.ftl")))
 }
 
 #[test]
 fn the_files_parse_and_define_nothing_twice() {
-    let mut bundle = FluentBundle::<FluentResource>::default();
-    for &source in ENGLISH {
-        let resource = FluentResource::try_new(source.to_owned()).map_err(|(_, errors)| errors).unwrap();
-        assert_eq!(bundle.add_resource(resource), Ok(()));
+    for language in Language::ALL {
+        let mut bundle = FluentBundle::<FluentResource>::default();
+        for &source in language.files().iter().chain(&[language::COMMAND_LINE]) {
+            let resource = FluentResource::try_new(source.to_owned()).map_err(|(_, errors)| errors).unwrap();
+            assert_eq!(bundle.add_resource(resource), Ok(()));
+        }
     }
+}
+
+#[test]
+fn every_language_has_every_message_with_the_same_variables() {
+    let all_of = |language: Language| {
+        let start = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/{}/start.ftl", language.code()));
+        let definitions = definitions_in(&(language.files().concat() + &std::fs::read_to_string(start).unwrap()));
+        definitions.into_iter().collect::<BTreeSet<_>>()
+    };
+    let english = all_of(Language::English);
+    for language in Language::ALL {
+        let own = all_of(language);
+        assert_eq!(own.symmetric_difference(&english).collect::<Vec<_>>(), [&Default::default(); 0], "{language:?}");
+    }
+}
+
+#[test]
+fn numbers_and_plurals_follow_the_language() {
+    Language::Russian.make_current();
+    assert_eq!([figures::plain(-12345.5), figures::shown(2.5e-7, 3)], ["-12\u{a0}345,5", "2,5e-7"]);
+    let sizes = [1u32, 3, 11, 21].map(|channels| say!("plant-size", channels = channels));
+    assert_eq!(sizes, ["1 канал", "3 канала", "11 каналов", "21 канал"]);
+    Language::English.make_current();
+    assert_eq!(["uk-UA", "RU", "de"].map(Language::of_tag), [Some(Language::Ukrainian), Some(Language::Russian), None]);
 }
 
 #[test]

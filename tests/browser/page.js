@@ -53,6 +53,48 @@ export async function visit(page, route) {
   await expect(page.getByRole("main")).toBeVisible();
 }
 
+export async function fromMenu(page, item) {
+  await button(page, "Project").click();
+  return button(page, item);
+}
+
+export const ROUTES = Object.entries({
+  "": [""],
+  report: [""],
+  sensors: ["", "/describe", "/explore", "/diagnose"],
+  switchgear: ["", "/scheme", "/assess", "/audit"],
+  monitoring: ["", "/test", "/compare", "/checks"],
+  units: ["", "/time", "/weak-points", "/unit"],
+  availability: ["", "/map", "/terms", "/rules", "/fleet", "/fit"],
+}).flatMap(([tool, tabs]) => tabs.map((tab) => tool + tab));
+
+/** Waits until every answer on the page has arrived. */
+export const settled = (page) =>
+  expect(
+    page.locator('.work, [aria-busy="true"], .badge:text-is("Searching")'),
+  ).toHaveCount(0);
+
+/** Does one calculation in each tool. Those of Sensors and of the audit need the worker. */
+export async function calculateInEachTool(page) {
+  const open = (tool) =>
+    page
+      .getByRole("navigation", { name: "Tools" })
+      .getByRole("link", { name: tool })
+      .click();
+  await open("Sensors");
+  await button(page, "Fewest").click();
+  await expect(answer(page)).toContainText("These 10 sensors");
+  await open("Switchgear");
+  await tab(page, "Audit");
+  await expect(answer(page)).toContainText("Q4 is most to blame");
+  await open("Monitoring");
+  await expect(answer(page)).toContainText("Test every 28 hours");
+  await open("Checked units");
+  await expect(answer(page)).toContainText("One result in 41,000");
+  await open("Availability");
+  await expect(answer(page)).toContainText("0.99");
+}
+
 export async function sample(page, name) {
   await button(page, "Samples").click();
   await page.getByRole("button", { name: new RegExp(`^${name}`) }).click();

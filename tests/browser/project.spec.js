@@ -7,8 +7,8 @@ import {
   downloaded,
   drop,
   expect,
+  fromMenu,
   paste,
-  saved,
   test,
   type,
   visit,
@@ -30,24 +30,164 @@ const inStorage = (page, text) =>
     text,
   );
 
-async function fromMenu(page, item) {
-  await button(page, "Project").click();
-  return button(page, item);
-}
+const projects = (page) => page.getByRole("dialog", { name: "Projects" });
+const titles = (page) => projects(page).locator(".members");
+const isChosen = (page, goal) =>
+  expect(button(page, goal)).toHaveAttribute("aria-pressed", "true");
 
-test("a project goes to a file and comes back", async ({ page }) => {
+test("projects are named, copied, deleted with undo, exported and imported", async ({
+  page,
+}) => {
   await visit(page, "sensors");
   await drop(page, { "valve.csv": VALVE });
   await button(page, "Cheapest").click();
-  await expect(answer(page)).toContainText("4 states");
-  const file = await downloaded(page, await fromMenu(page, "Save to a file"));
-  await (await fromMenu(page, "Start again")).click();
-  await button(page.getByRole("dialog"), "Replace").click();
+  await (await fromMenu(page, "All projects…")).click();
+  await page.getByLabel("Name of the open project").fill("Valve");
+  await button(page, "New project").click();
+  await button(page, "Duplicate “Valve”").click();
+  await expect(titles(page)).toHaveText(["New project", "Valve", "Valve (2)"]);
+  const file = await downloaded(page, button(page, "Export “Valve”"));
+
+  await button(page, "Delete “Valve (2)”").click();
+  await button(page, "Delete “Valve”").click();
+  await expect(titles(page)).toHaveText(["New project"]);
+  await button(projects(page), "Undo").click();
+  await expect(titles(page)).toHaveText(["New project", "Valve"]);
   await expect(answer(page)).toContainText("8 states");
+  await button(projects(page), "Valve").click();
+  await expect(answer(page)).toContainText("The cost is 5");
+
   await drop(page, { "mine.json": file });
-  await expect(answer(page)).toContainText(
-    "The cost is 5, and no cheaper set can.",
+  await expect(page.getByRole("banner")).toContainText("Valve (2)");
+  await page.reload();
+  await expect(page.getByRole("banner")).toContainText("Valve (2)");
+  await expect(answer(page)).toContainText("The cost is 5");
+});
+
+test("an edit is stored within a second, and persistent storage is asked for", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => (window.hasAsked = true);
+  });
+  await visit(page, "sensors");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, "Cheapest").click();
+  await expect(page.getByText("Saving…")).toBeVisible();
+  await page.clock.runFor(1000);
+  await expect.poll(() => inStorage(page)).toContain('"goal":"cheapest"');
+  expect(await page.evaluate(() => window.hasAsked)).toBe(true);
+});
+
+test("a refused save is shown, offers a download, and keeps the project open", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await visit(page, "sensors");
+  await button(page, "Cheapest").click();
+  const alert = page.getByRole("alert");
+  await expect(alert).toContainText("would not store your work");
+  await expect(page.getByText("Not saved")).toBeVisible();
+  expect(await downloaded(page, button(alert, "Save to a file"))).toContain(
+    '"goal":"cheapest"',
   );
+});
+
+test("two tabs never overwrite each other silently", async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await visit(page, "sensors");
+  await visit(other, "sensors");
+  await button(page, "Cheapest").click();
+  await expect.poll(() => inStorage(page)).toContain('"goal":"cheapest"');
+  await button(other, "Fewest").click();
+  await expect(other.getByRole("alert")).toContainText(
+    "Another tab has saved this project",
+  );
+  expect(await inStorage(page)).toContain('"goal":"cheapest"');
+  await button(other, "Keep mine as a copy").click();
+  await expect(other.getByRole("banner")).toContainText("Untitled project (2)");
+  await Promise.all([page.reload(), other.reload()]);
+  await isChosen(page, "Cheapest");
+  await isChosen(other, "Fewest");
+
+  // A tab with no changes of its own follows the other when it is looked at again.
+  await (await fromMenu(other, "All projects…")).click();
+  await button(projects(other), "Untitled project").click();
+  await button(other, "Fewest").click();
+  await expect.poll(() => inStorage(page)).toContain('"goal":"fewest"');
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await isChosen(page, "Fewest");
+});
+
+test("what a closing tab could not save over another's work is recovered", async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  await visit(page, "sensors");
+  await visit(other, "sensors");
+  await button(page, "Cheapest").click();
+  await expect.poll(() => inStorage(page)).toContain('"goal":"cheapest"');
+  await button(other, "Fewest").click();
+  await other.reload();
+  await isChosen(other, "Cheapest");
+  await (await fromMenu(other, "All projects…")).click();
+  await button(projects(other), "Untitled project (recovered)").click();
+  await isChosen(other, "Fewest");
+});
+
+test("a link carries the model, and opens as a new project or by pasting", async ({
+  page,
+  browser,
+}) => {
+  await visit(page, "sensors");
+  await drop(page, { "valve.csv": VALVE });
+  await (await fromMenu(page, "Share a link…")).click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  expect(link.length).toBeLessThan(1000);
+  await button(page, "Close").click();
+
+  const elsewhere = await (await browser.newContext()).newPage();
+  await elsewhere.goto(link);
+  await expect(answer(elsewhere)).toContainText("all 4 states");
+  expect(elsewhere.url()).toMatch(/#\/sensors$/);
+  await elsewhere.reload();
+  await (await fromMenu(elsewhere, "All projects…")).click();
+  await expect(titles(elsewhere)).toHaveCount(1);
+  await elsewhere.context().close();
+
+  const openByPasting = async (text) => {
+    await (await fromMenu(page, "Open a link…")).click();
+    await page.getByRole("dialog").getByRole("textbox").fill(text);
+    await button(page.getByRole("dialog"), "Open").click();
+  };
+  await openByPasting(link.slice(0, -20));
+  await expect(page.getByRole("dialog")).toContainText(
+    "may have been cut short",
+  );
+  await button(page, "Keep my work").click();
+  await openByPasting(await readFile("tests/fixtures/link-v2.txt", "utf8"));
+  await expect(page.getByRole("banner")).toContainText("Цех №2");
+  await expect(button(page, "TV1: unknown")).toBeVisible();
+});
+
+test("what version 1 left unsaved on closing opens", async ({ page }) => {
+  await visit(page, "sensors/diagnose");
+  const left = await readFile("tests/fixtures/project-v1.json", "utf8");
+  await page.evaluate(
+    (left) => localStorage.setItem("telltale.unsaved", left),
+    left,
+  );
+  await page.reload();
+  await expect(page.getByLabel("Measured value of heat#1")).toHaveValue("81,5");
 });
 
 test("what version 1 stored in the browser opens", async ({ page }) => {
@@ -74,12 +214,12 @@ test("stored work from a newer release is explained and left untouched", async (
   await expect(
     page.getByText("A newer Telltale saved this project"),
   ).toBeVisible();
+  expect(await downloaded(page, button(page, "Download it"))).toBe(newer);
   await button(page, "Fewest").click();
   await page.reload();
-  expect(await downloaded(page, button(page, "Download it"))).toBe(newer);
-  await button(page, "Replace it with this one").click();
-  await saved(page);
-  expect(await inStorage(page)).toContain("cavitation");
+  await (await fromMenu(page, "All projects…")).click();
+  await expect(titles(page)).toHaveCount(2);
+  expect(await inStorage(page)).toBe(newer);
 });
 
 test("an edit made just before leaving is kept", async ({ page }) => {
@@ -157,32 +297,3 @@ test("the theme follows the system until the user chooses", async ({
     "rgb(244, 246, 248)",
   );
 });
-
-for (const [width, height] of [
-  [1024, 768],
-  [768, 1024],
-  [390, 844],
-]) {
-  test(`no screen scrolls sideways at ${width}×${height}`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    for (const route of [
-      "",
-      "sensors",
-      "sensors/describe",
-      "sensors/explore",
-      "sensors/diagnose",
-      ...["", "/map", "/terms", "/rules", "/fleet"].map(
-        (tab) => `availability${tab}`,
-      ),
-    ]) {
-      await visit(page, route);
-      await expect(
-        page.locator(".chart, .grid-cell, .rule-matrix").first(),
-      ).toBeVisible();
-      expect(
-        await page.evaluate(() => document.documentElement.scrollWidth),
-        route,
-      ).toBe(width);
-    }
-  });
-}

@@ -58,8 +58,7 @@ impl Audit {
                 .answer_now();
         findings.absorb(answer.findings);
         let audit = answer.audit?;
-        let guessed = audit.coding.filter(|&coding| coding == Coding::Double && positions.is_none());
-        let warnings: Vec<String> = wording::audit_caveats(&audit).chain(guessed.map(wording::coding)).collect();
+        let warnings: Vec<String> = wording::audit_caveats(&audit).collect();
         Some(Report::new(Audited { model, audit }, Audited::text, Audited::json).warning(warnings))
     }
 }

@@ -41,9 +41,7 @@ impl Locate {
             findings.check(Reading::parse(&self.reading, model.signals.len()), || Place::whole("--reading"))?;
         let located =
             engine::Locate { model: model.clone(), reading: reading.clone(), formulas: self.formulas }.answer_now();
-        let best = located.explanations.first().filter(|_| located.is_contradictory);
-        let sound = reading.corrected(best.map_or(&[], |best| &best.wrong));
-        let unchecked = Imply { model: model.clone(), reading: sound }.answer_now().unchecked;
+        let unchecked = Imply { model: model.clone(), readings: located.credible(&reading) }.answer_now().unchecked;
         let by_significance = (self.formulas == Formulas::Exact).then(|| located.ranked_suspects(Some(&model)));
         let warnings = [
             wording::standing_caveat(located.standing),
@@ -58,8 +56,14 @@ impl Found {
     fn text(&self) -> Vec<String> {
         let Self { model, reading, located, .. } = self;
         let clashes = located.clashes.iter().map(|clash| wording::clash(model, reading, clash));
-        let mut paragraphs =
-            vec![[wording::located(model, located)].into_iter().chain(clashes).collect::<Vec<_>>().join("\n")];
+        let mut paragraphs = vec![
+            [wording::located(model, located)]
+                .into_iter()
+                .chain(clashes)
+                .chain(wording::doubts(model, located))
+                .collect::<Vec<_>>()
+                .join("\n"),
+        ];
         if !located.explanations.is_empty() {
             let rows = located.distinct().take(ROWS_PRINTED);
             paragraphs.push(labelled(

@@ -5,6 +5,7 @@ mod coverage;
 pub use coverage::{Coverage, Region};
 
 use super::model::{Condition, Subject, System};
+use crate::order::Order as _;
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 use std::collections::{HashMap, HashSet};
@@ -23,7 +24,7 @@ pub struct Checks {
 /// The same text for conditions that differ only in the order of their parts.
 fn key(condition: &Condition) -> String {
     let mut parts: Vec<String> = condition.parts().iter().map(key).collect();
-    parts.sort();
+    parts.order();
     match condition {
         Condition::Is(proposition) => serde_json::to_string(proposition).unwrap_or_default(),
         Condition::Not(_) => format!("!{}", parts.concat()),

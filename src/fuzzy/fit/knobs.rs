@@ -4,6 +4,7 @@
 //! such place. So the terms keep their order, and neighbours that add up to 1 still do.
 
 use crate::fuzzy::model::{Subject, System};
+use crate::order::Order as _;
 
 /// The corners that stand at one place on a variable.
 pub struct Joint {
@@ -59,7 +60,7 @@ pub fn joints(system: &System, output: usize) -> Vec<Joint> {
         let mut corners: Vec<_> = corners
             .filter(|&(place, _)| has_numbers || variable.range[0] < place && place < variable.range[1])
             .collect();
-        corners.sort_by(|a, b| a.0.total_cmp(&b.0));
+        corners.order_by(|a, b| a.0.total_cmp(&b.0));
         let (Some(lowest), Some(highest)) = (corners.first(), corners.last()) else { continue };
         // A number is not cut off by the range, and may leave it.
         let ends = if has_numbers { [lowest.0 - variable.span(), highest.0 + variable.span()] } else { variable.range };

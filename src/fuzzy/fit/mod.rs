@@ -12,6 +12,7 @@ mod tuner;
 use super::fleet::median;
 use super::infer::{Evaluator, Firing};
 use super::model::System;
+use crate::order::Order as _;
 use crate::progress::Watch;
 use crate::words::Message;
 use fastrand::Rng;
@@ -68,7 +69,7 @@ pub struct Fit {
 
 /// The library's own shuffle depends on the size of a pointer, and so would differ between page and command line.
 fn shuffle<T>(items: &mut [T], random: &mut Rng) {
-    items.sort_by_cached_key(|_| random.u64(..));
+    items.order_by_key(|_| random.u64(..));
 }
 
 fn split<'a>(rows: &[&'a Example], fold: usize, folds: usize) -> [Vec<&'a Example>; 2] {

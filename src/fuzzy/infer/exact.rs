@@ -4,6 +4,7 @@ use super::aggregate::Aggregate;
 use super::curved::Curved;
 use super::straight::Straight;
 use crate::fuzzy::model::Defuzzifier;
+use crate::order::Order as _;
 
 /// Degrees, and areas, within this share of each other are equal.
 pub const LEVEL: f64 = 1e-12;
@@ -88,7 +89,7 @@ fn bisector(profile: &dyn Profile, pieces: &[Piece], total: f64) -> Option<f64> 
 fn of_maximum(mut highs: Vec<Stretch>, defuzzifier: Defuzzifier, span: f64) -> Option<f64> {
     let top = highs.iter().map(|high| high.degree).fold(0.0, f64::max);
     highs.retain(|high| top > 0.0 && high.degree >= top * (1.0 - LEVEL));
-    highs.sort_by(|a, b| a.x[0].total_cmp(&b.x[0]));
+    highs.order_by(|a, b| a.x[0].total_cmp(&b.x[0]));
     highs.dedup_by(|next, joined| {
         let touches = next.x[0] - joined.x[1] <= POINT * span;
         joined.x[1] = if touches { joined.x[1].max(next.x[1]) } else { joined.x[1] };

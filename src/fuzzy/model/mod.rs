@@ -11,6 +11,7 @@ pub use rule::{Condition, Hedge, Proposition, Rule, Subject};
 pub use shape::{Kind, Role, Shape};
 pub use validate::{check_number, check_range};
 
+use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,7 +53,7 @@ impl Variable {
     pub fn order(&self) -> Vec<usize> {
         let centres: Vec<f64> = self.terms.iter().map(|term| term.shape.centre()).collect();
         let mut order: Vec<usize> = (0..centres.len()).collect();
-        order.sort_by(|&a, &b| centres[a].total_cmp(&centres[b]));
+        order.order_by(|&a, &b| centres[a].total_cmp(&centres[b]));
         order
     }
 }

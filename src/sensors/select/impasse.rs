@@ -3,6 +3,7 @@
 use super::pool::{self, Pool};
 use super::{Goal, distance_for, tolerance_of};
 use crate::code::{Ruler, Word};
+use crate::order::Order as _;
 use crate::progress::{Deadline, Watch};
 use crate::sensors::{Fitting, Model};
 use serde::{Deserialize, Serialize};
@@ -48,7 +49,7 @@ impl Impasse {
         let mut has_more = false;
         ruler.scan(demand, |[a, b], distance| {
             let mut states = [rows[a].state, rows[b].state];
-            states.sort_unstable();
+            states.order();
             if distance == 0 {
                 would_separate.add_difference(&rows[a].word, &rows[b].word);
             }

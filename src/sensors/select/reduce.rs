@@ -3,6 +3,7 @@
 use super::node::{Node, Unmet};
 use super::objective::Objective;
 use crate::code::Word;
+use crate::order::Order as _;
 use std::collections::HashSet;
 
 /// A pair with more sensors than this almost never implies another, and is slow to try.
@@ -12,7 +13,7 @@ const WIDEST_IMPLYING: u32 = 32;
 pub fn drop_implied_pairs(node: &mut Node, pairs: &[Word]) {
     let mut candidates: Vec<(Word, Unmet)> =
         node.unmet.iter().map(|&unmet| (pairs[unmet.pair as usize].intersection(&node.open), unmet)).collect();
-    candidates.sort_by_cached_key(|(sensors, unmet)| (sensors.count(), std::cmp::Reverse(unmet.need)));
+    candidates.order_by_key(|(sensors, unmet)| (sensors.count(), std::cmp::Reverse(unmet.need)));
 
     let mut seen = HashSet::new();
     let mut by_first_sensor: Vec<Vec<(&Word, u8)>> = vec![Vec::new(); node.room.len()];

@@ -7,6 +7,7 @@ mod tests;
 
 use super::{Fact, Model, Plant};
 use crate::code::Formulas;
+use crate::order::Order as _;
 use crate::probability::Estimate;
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
@@ -91,7 +92,7 @@ impl Assessment {
     pub fn blind_spots(&self) -> Vec<usize> {
         let noticed = |channel: &usize| self.channels[*channel].noticed.unwrap_or(1.0);
         let mut blind: Vec<usize> = (0..self.channels.len()).filter(|channel| noticed(channel) < BLIND).collect();
-        blind.sort_by(|a, b| noticed(a).total_cmp(&noticed(b)));
+        blind.order_by(|a, b| noticed(a).total_cmp(&noticed(b)));
         blind
     }
 }
@@ -109,7 +110,7 @@ pub fn assess(model: &Rc<Model>, formulas: Formulas, watch: &mut Watch<Assessmen
         assessment.e1 = Some(Estimate::exact(1.0 - masked_share));
     }
     // Rounding must not decide between equals.
-    assessment.additions.sort_by(|a, b| (b.1 * 1e12).round().total_cmp(&(a.1 * 1e12).round()));
+    assessment.additions.order_by(|a, b| (b.1 * 1e12).round().total_cmp(&(a.1 * 1e12).round()));
     assessment
 }
 

@@ -7,7 +7,8 @@ use crate::switchgear::Model;
 
 const TIME: &[&str] = &["time", "timestamp", "datetime", "date_time", "date/time", "время", "час", "дата_и_время"];
 const DATE: &[&str] = &["date", "дата"];
-const SIGNAL: &[&str] = &["signal", "channel", "tag", "point", "name", "сигнал", "канал"];
+const SIGNAL: &[&str] =
+    &["signal", "channel", "tag", "point", "point_name", "signal_name", "tag_name", "name", "сигнал", "канал"];
 const VALUE: &[&str] = &["value", "state", "status", "значение", "состояние", "значення", "стан"];
 /// Comparing names is slow, and a log can have thousands that are not ours.
 const MOST_SUGGESTED: usize = 100;
@@ -78,7 +79,8 @@ impl Columns {
                 let (name, suffix) = heading.rsplit_once([' ', '_', '.'])?;
                 Some((known.find(name)?, Flags::of(suffix)?))
             };
-            if let Some(channel) = known.find(heading) {
+            let without_unit = || known.find(heading.rsplit_once(['[', '(', ','])?.0.trim_end());
+            if let Some(channel) = known.find(heading).or_else(without_unit) {
                 if channels[channel].0.replace(column).is_some() {
                     findings.refuse(table.at(0, column), message!("name-repeated", name = heading));
                 }

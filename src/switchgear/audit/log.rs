@@ -9,6 +9,7 @@ use crate::files::stream::{Rows, Source};
 use crate::files::times::{Stamp, Times};
 use crate::findings::{Findings, Place};
 use crate::limits;
+use crate::order::Order as _;
 use crate::switchgear::Model;
 use indexmap::IndexSet;
 use std::collections::HashSet;
@@ -169,7 +170,7 @@ fn put_in_order(timed: &mut [(f64, Said)], warn: impl FnOnce()) {
         timed.reverse();
     }
     if !timed.is_sorted_by(|a, b| a.0 <= b.0) {
-        timed.sort_by(|a, b| a.0.total_cmp(&b.0));
+        timed.order_by(|a, b| a.0.total_cmp(&b.0));
         warn();
     }
 }

@@ -12,6 +12,7 @@ use crate::code::{Formulas, Reading};
 use crate::files::stream::Source;
 use crate::files::times::{self, DateOrder};
 use crate::findings::Findings;
+use crate::order::Order as _;
 use crate::progress::Watch;
 use log::Log;
 use serde::{Deserialize, Serialize};
@@ -66,10 +67,16 @@ pub struct Audit {
     /// In order of time.
     pub episodes: Vec<Episode>,
     pub blame: Vec<f64>,
+    /// For each channel, the share of the episodes' time for which it was false. Events come in bursts,
+    /// so this says more than a count of snapshots does.
+    pub false_shares: Vec<f64>,
+    pub ends_in_contradiction: bool,
     pub estimates: Vec<Learnt>,
     pub span: [f64; 2],
     pub are_dates: bool,
     pub coding: Option<Coding>,
+    /// One stray 2 would have had this effect too, so it is pointed out.
+    pub guessed_double_points: bool,
     pub is_exact: bool,
 }
 
@@ -99,7 +106,7 @@ impl Audit {
     /// The most blamed first.
     pub fn blamed(&self) -> Vec<usize> {
         let mut channels: Vec<usize> = (0..self.blame.len()).filter(|&channel| self.blame[channel] > 0.0).collect();
-        channels.sort_by(|&a, &b| self.blame[b].total_cmp(&self.blame[a]));
+        channels.order_by(|&a, &b| self.false_shares[b].total_cmp(&self.false_shares[a]));
         channels
     }
 }
@@ -115,7 +122,7 @@ pub fn audit(
     let mut report = |work: f64| watch.share(work as usize, 1000);
     let log = Log::read(name, source, model, settings, &mut findings, &mut |share| report(share * READING_WORK));
     let mut report_solving = |share: f64| report(READING_WORK + share * (1000.0 - READING_WORK));
-    Audited { audit: log.map(|log| solve(&Solver::of(model), &log, settings.settling, &mut report_solving)), findings }
+    Audited { audit: log.map(|log| solve(&Solver::of(model), &log, settings, &mut report_solving)), findings }
 }
 
 impl Log {
@@ -147,10 +154,11 @@ impl Log {
 struct Spent {
     read: f64,
     wrong: f64,
+    wrong_in_episodes: f64,
     on: f64,
 }
 
-fn solve(solver: &Solver, log: &Log, settling: f64, report: &mut dyn FnMut(f64)) -> Audit {
+fn solve(solver: &Solver, log: &Log, settings: Settings, report: &mut dyn FnMut(f64)) -> Audit {
     let (model, readings): (_, Vec<&Reading>) = (&*solver.model, log.readings.iter().collect());
     let mut is_consistent = Vec::with_capacity(readings.len());
     for batch in readings.chunks(LANES) {
@@ -159,9 +167,11 @@ fn solve(solver: &Solver, log: &Log, settling: f64, report: &mut dyn FnMut(f64))
         is_consistent.extend((0..batch.len()).map(|lane| lanes >> lane & 1 == 1));
     }
     let length = |run: &Range<usize>| log.span(run)[1] - log.span(run)[0];
-    // Times are kept to a millisecond, and their differences are rounded.
-    let (mut runs, ignored): (Vec<_>, Vec<_>) =
-        log.runs(&is_consistent).into_iter().partition(|run| length(run) + 1e-6 >= settling);
+    // Differences of times are rounded. An episode that outlasts the log is not known to be short.
+    let (mut runs, ignored): (Vec<_>, Vec<_>) = log
+        .runs(&is_consistent)
+        .into_iter()
+        .partition(|run| length(run) + 1e-6 >= settings.settling || run.end == log.snapshots.len());
 
     let mut holds = log.holds();
     ignored.iter().for_each(|run| holds[run.clone()].fill(0.0));
@@ -183,16 +193,19 @@ fn solve(solver: &Solver, log: &Log, settling: f64, report: &mut dyn FnMut(f64))
                 blame[channel] += f64::from(count) * wrong;
                 spent.read += hold;
                 spent.wrong += hold * wrong;
+                spent.wrong_in_episodes += if count > 0 { hold * wrong } else { 0.0 };
                 spent.on += hold * if read { 1.0 - wrong } else { wrong };
             }
             likeliest.push(suspects.into_iter().enumerate().rev().max_by(|a, b| a.1.total_cmp(&b.1)));
         }
     }
 
+    let ends_in_contradiction = runs.last().is_some_and(|run| run.end == log.snapshots.len());
+    let in_episodes = runs.iter().flat_map(|run| &holds[run.clone()]).sum::<f64>().max(f64::MIN_POSITIVE);
     let episode_count = runs.len() as u32;
-    runs.sort_by(|a, b| length(b).total_cmp(&length(a)));
+    runs.order_by(|a, b| length(b).total_cmp(&length(a)));
     runs.truncate(MOST_EPISODES);
-    runs.sort_by_key(|run| run.start);
+    runs.order_by_key(|run| run.start);
     let episode = |run: &Range<usize>| {
         let longest = run.clone().rev().max_by(|&a, &b| holds[a].total_cmp(&holds[b])).unwrap_or(run.start);
         let (_, reading) = log.snapshots[longest];
@@ -212,10 +225,13 @@ fn solve(solver: &Solver, log: &Log, settling: f64, report: &mut dyn FnMut(f64))
         ignored: ignored.len() as u32,
         episodes: runs.iter().map(episode).collect(),
         blame,
+        false_shares: spent.iter().map(|spent| (spent.wrong_in_episodes / in_episodes).min(1.0)).collect(),
+        ends_in_contradiction,
         estimates: estimates(model, &spent),
         span: log.span(&(0..log.snapshots.len())),
         are_dates: log.are_dates,
         coding: log.coding,
+        guessed_double_points: settings.coding.is_none() && log.coding == Some(Coding::Double),
         is_exact: solver.is_exact(),
     }
 }

@@ -31,16 +31,16 @@ fn episodes_last_until_the_next_consistent_snapshot_and_short_ones_settle() {
 fn every_way_of_writing_a_log_gives_the_same_audit() {
     let thresholds = Settings { voltage_threshold: Some(5.0), current_threshold: Some(0.5), ..Settings::default() };
     let forms = [
-        "TV;Q;Time;TA\nON;closed;0;yes\n1;Open;10;1\n0;откл;11;0\n1;open;20;1\ninvalid;open;50;1\n1;вкл;80;1",
+        "TV [kV];Q;Time;TA (A)\nON;closed;0;yes\n1;Open;10;1\n0;откл;11;0\n1;open;20;1\ninvalid;open;50;1\n1;вкл;80;1",
         "time,Q,TA,TV\n0,2,1,1\n10,1,1,1\n11,1,0,0\n20,01,1,1\n50,1,1,\n80,10,1,1",
         "time;Q;TA;TV\n0;1;-120,5;10,4\n10;0;1;10,5\n11;0;0,01;1\n20;0;80;10\n50;0;80;NaN\n80;1;3;9,9",
         "time,Q,TA,TV,TV.q\n80,1,1,1,\n50,0,1,0,bad\n20,0,1,1,good\n11,0,0,0,\n10,0,1,1,\n0,1,1,1,",
         "time,signal,value,valid\n0,Q,1,1\n0,TA,1,1\n0,TV,1,1\n11,TA,0,1\n11,TV,0,1\n10,Q,0,1\n15,Door,ajar,1\n\
          20,TA,1,1\n20,tv,1,1\n50,TV,0,0\n80,Q,1,1\n80,TV,1,1",
     ];
-    let clean = Audit { coding: None, ..of_bay(WIDE, Settings::default()) };
+    let clean = Audit { coding: None, guessed_double_points: false, ..of_bay(WIDE, Settings::default()) };
     for form in forms {
-        assert_eq!(Audit { coding: None, ..of_bay(form, thresholds) }, clean, "{form}");
+        assert_eq!(Audit { coding: None, guessed_double_points: false, ..of_bay(form, thresholds) }, clean, "{form}");
     }
 }
 
@@ -51,6 +51,15 @@ fn a_bare_1_is_closed_unless_the_log_or_the_user_says_double_points() {
         [None, Some(Coding::Double)].map(|coding| of_bay(log, Settings { coding, ..Settings::default() }));
     assert_eq!((guessed.coding, guessed.contradictory), (Some(Coding::Single), 0));
     assert_eq!((set.coding, set.contradictory), (Some(Coding::Double), 1));
+}
+
+#[test]
+fn a_day_long_fault_outweighs_many_lags_and_is_kept_though_the_log_ends_on_it() {
+    let lags: String = (1..=5).map(|lag| format!("{lag}0,0,1,1\n{lag}6,1,1,1\n")).collect();
+    let audit = of_bay(&format!("time,Q,TA,TV\n{lags}100,1,1,0\n86500,1,1,0"), Settings::default());
+    assert!(audit.blame[0] > audit.blame[2] && audit.blamed()[0] == 2);
+    let last = of_bay("time,Q,TA\n0,1,1\n9,0,1", Settings { settling: 60.0, ..Settings::default() });
+    assert!(last.ends_in_contradiction && last.episode_count == 1);
 }
 
 #[test]

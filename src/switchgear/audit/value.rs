@@ -6,8 +6,9 @@ use crate::sensors::Limits;
 use crate::switchgear::{Model, Role, Signal};
 use crate::words::Message;
 
-const OPEN: &[&str] = &["open", "opened", "tripped", "dead", "откл", "отключен", "отключено", "вимк", "вимкнено"];
-const CLOSED: &[&str] = &["closed", "close", "live", "вкл", "включен", "включено", "увімк", "увімкнено"];
+const OPEN: &[&str] =
+    &["open", "opened", "tripped", "dead", "немає", "откл", "отключен", "отключено", "вимк", "вимкнено"];
+const CLOSED: &[&str] = &["closed", "close", "live", "есть", "є", "вкл", "включен", "включено", "увімк", "увімкнено"];
 const NO_VALUE: &[&str] =
     &["", "?", "n/a", "na", "nan", "null", "#n/a", "#н/д", "unknown", "intermediate", "bad_state"];
 const BAD: &[&str] = &["invalid", "bad", "questionable", "uncertain", "iv", "недостоверно", "недостовірно"];

@@ -6,6 +6,7 @@
 use super::pass::{Evidence, Pass};
 use super::{Circuit, Leaf, Product, Shape};
 use crate::code::Reading;
+use crate::order::Order as _;
 use crate::switchgear::solve::{Explanation, Ranking};
 
 struct Candidate {
@@ -46,7 +47,7 @@ impl Circuit {
             beams.push(beam);
         }
         let explanations = beams.pop().unwrap_or_default().into_iter().map(|Candidate { mut wrong, inside }| {
-            wrong.sort_unstable();
+            wrong.order();
             Explanation { wrong, probability: inside[0].min(1.0) }
         });
         Ranking::new(explanations.collect(), unlisted_at_most)

@@ -3,6 +3,7 @@
 use super::order::Order;
 use super::summary::{Claim, Summary};
 use super::{Circuit, Entry, Leaf, Part, Product, Shape};
+use crate::order::Order as _;
 use crate::switchgear::{Fact, Kind, Scheme};
 use indexmap::IndexSet;
 use std::collections::{BTreeMap, HashMap};
@@ -177,7 +178,7 @@ impl Builder<'_> {
 
         let mut nodes = [left.nodes, right.nodes].concat();
         nodes.retain(|&node| Some(node) != finished);
-        nodes.sort_unstable();
+        nodes.order();
         nodes.dedup();
         Some(self.add(Shape::Join { children: [left.part, right.part], products }, nodes, states))
     }

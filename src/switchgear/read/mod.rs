@@ -3,6 +3,7 @@
 pub mod columns;
 pub mod scheme;
 pub mod scl;
+mod slips;
 pub mod states;
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use crate::switchgear::model::DEFAULT_ERROR;
 use crate::switchgear::{Item, Kind, Model, Plant, Role, Scheme, Signal, Symbol};
 use crate::words::Message;
 use indexmap::IndexSet;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 /// A link with one of these before its number is drawn as a transformer, unless its row says otherwise.
 const TRANSFORMER_PREFIXES: [&str; 7] = ["t", "tr", "at", "transformer", "т", "тр", "ат"];
@@ -177,7 +177,9 @@ pub fn read(table: &Table, findings: &mut Findings) -> Option<Model> {
     for short in scheme.world(&scheme.on_from(1.0)).shorts {
         findings.refuse(entries[short].place(Field::Probability), message!("always-earthed-live"));
     }
-    question(&scheme, &entries, findings);
+    for (cell, doubt) in super::slips::slips(&scheme) {
+        findings.warn(cell.map_or_else(|| table.whole(), |(item, field)| entries[item].place(field)), doubt);
+    }
     (findings.problem_count() == problems_before).then_some(Model { signals, plant: Plant::Scheme(scheme) })
 }
 
@@ -200,42 +202,4 @@ fn measured(name: &str, entries: &[Entry], known: &names::Index, is_hurried: boo
         let cause = message!("current-on-nothing", name = values::shortened(name));
         names::with_suggestion(cause, name, branches.map(|entry| entry.text(Field::Name)))
     })
-}
-
-/// What is valid, but more often a slip than meant.
-fn question(scheme: &Scheme, entries: &[Entry], findings: &mut Findings) {
-    let ends =
-        scheme.items.iter().enumerate().filter(|(_, item)| item.kind != Kind::Current).flat_map(|(index, item)| {
-            [Field::From, Field::To]
-                .into_iter()
-                .zip(item.ends)
-                .take(1 + usize::from(item.kind.is_branch()))
-                .map(move |end| (index, end))
-        });
-    let mut uses = vec![0; scheme.nodes.len()];
-    ends.clone().for_each(|(_, (_, node))| uses[node] += 1);
-    let mut by_key: HashMap<String, Vec<usize>> = HashMap::new();
-    scheme.nodes.iter().enumerate().for_each(|(node, name)| by_key.entry(names::key(name)).or_default().push(node));
-    for (index, (field, node)) in ends.filter(|&(_, (_, node))| uses[node] == 1) {
-        let name = &scheme.nodes[node];
-        let (cause, twin) =
-            (message!("node-lonely", node = name), by_key[&names::key(name)].iter().find(|&&other| other != node));
-        match twin {
-            Some(&twin) => findings
-                .warn(entries[index].place(field), message!("did-you-mean", cause = cause, name = &scheme.nodes[twin])),
-            None if !scheme.items[index].kind.is_branch() => findings.warn(entries[index].place(field), cause),
-            None => {}
-        }
-    }
-    let Some(table) = entries.first().map(|entry| entry.table) else { return };
-    if !scheme.has(Kind::Source) {
-        findings.warn(table.whole(), message!("no-source"));
-    } else if scheme.has(Kind::Current) && !scheme.has(Kind::Load) {
-        findings.warn(table.whole(), message!("no-load"));
-    }
-    let exposed: Vec<String> =
-        scheme.sources_fed_backwards().iter().map(|&source| scheme.items[source].name.clone()).collect();
-    if !exposed.is_empty() {
-        findings.warn(table.whole(), message!("sources-without-load", sources = exposed));
-    }
 }

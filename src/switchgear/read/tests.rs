@@ -41,7 +41,7 @@ fn a_scheme_in_russian_is_the_same_scheme() {
 #[test]
 fn likely_slips_are_pointed_out() {
     let text = "name,kind,from,to,probability\nG1,source,a\nG2,source,b\nQ,breaker,a,b\nA,current,Q\n\
-                K,link,b,Bus1,0.5\nL,load,bus1\nE,load,b";
+                K,link,b,Bus1,0.5\nL,load,bus1\nE,load,b\nT,link,b,1C\nM,load,1С";
     let findings = &mut Findings::default();
     assert!(scheme::read(&table(text), findings).is_some());
     insta::assert_snapshot!(warnings(findings).join("\n"));

@@ -2,6 +2,7 @@
 
 use super::{EXPLANATIONS, Explanation, LANES, RIVALS, Ranking};
 use crate::code::Reading;
+use crate::order::Order as _;
 use crate::switchgear::circuit::{Circuit, Evidence};
 use crate::switchgear::model::Transition;
 
@@ -88,7 +89,7 @@ pub fn explain(circuit: &Circuit, reading: &Reading, transitions: &[Transition])
         if likelier.is_none() {
             rivals.push(found);
         }
-        open.sort_by(|a, b| a.0.probability.total_cmp(&b.0.probability));
+        open.order_by(|a, b| a.0.probability.total_cmp(&b.0.probability));
     }
     rivals.retain(|rival| ranking.explanations.iter().all(|listed| listed.wrong != rival.wrong));
     ranking.explanations.extend(rivals);

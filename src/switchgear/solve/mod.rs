@@ -12,6 +12,7 @@ use super::circuit::Circuit;
 use super::model::Transition;
 use super::{Kind, Model, Plant};
 use crate::code::Reading;
+use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -49,7 +50,7 @@ impl Ranking {
     pub fn new(mut explanations: Vec<Explanation>, unlisted_at_most: f64) -> Self {
         // Rounding must not decide between equals.
         let rank = |explanation: &Explanation| (explanation.probability.ln() * 1e9).round();
-        explanations.sort_by(|a, b| rank(b).total_cmp(&rank(a)).then_with(|| a.wrong.cmp(&b.wrong)));
+        explanations.order_by(|a, b| rank(b).total_cmp(&rank(a)).then_with(|| a.wrong.cmp(&b.wrong)));
         explanations.dedup_by(|a, b| a.wrong == b.wrong);
         Self { explanations, unlisted_at_most }
     }

@@ -3,6 +3,7 @@
 use super::List;
 use super::list::ln_likelihood;
 use crate::code::{Reading, Word};
+use crate::order::Order as _;
 use crate::switchgear::model::Transition;
 use crate::switchgear::world::World;
 use crate::switchgear::{Model, Scheme};
@@ -48,7 +49,7 @@ impl Search<'_> {
     }
 
     fn look_around(&mut self, variables: &[usize]) {
-        self.unexplored.sort_by(|a, b| a.0.total_cmp(&b.0));
+        self.unexplored.order_by(|a, b| a.0.total_cmp(&b.0));
         let Some((_, mut on)) = self.unexplored.pop() else { return };
         for &item in variables {
             on.flip(item);

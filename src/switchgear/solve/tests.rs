@@ -128,7 +128,7 @@ fn a_scheme_too_meshed_to_compile_is_searched_and_says_so() {
 #[test]
 fn what_a_reading_leaves_open_is_not_called_dead() {
     let model = arbitrary::model("name,kind,from,to\nS,source,line\nQ,breaker,line,bus\nV,voltage,bus");
-    let implied = implied(&model, &Reading::parse("00", 2).unwrap());
+    let implied = implied(&model, &[Reading::parse("00", 2).unwrap()]);
     assert_eq!((&implied.facts[..2], &implied.unchecked[..]), (&[None, Some(false)][..], &[0][..]));
 }
 

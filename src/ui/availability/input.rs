@@ -90,7 +90,7 @@ fn Input(&InputProps { ref system, input, value }: &InputProps) -> Html {
                     <li class={classes!((degree > 0.0).then_some("holds"))}>
                         { &term.name }
                         { " " }
-                        <b>{ format!("{degree:.2}") }</b>
+                        <b>{ crate::words::figures::local(&format!("{degree:.2}")) }</b>
                     </li>
                 }
             </ul>

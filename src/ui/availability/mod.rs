@@ -5,6 +5,7 @@ mod export;
 mod fit;
 mod fleet;
 mod input;
+mod listing;
 mod map;
 mod membership;
 mod names;
@@ -18,7 +19,7 @@ pub use assess::Picture;
 use super::intake::{Replacement, use_intake};
 use super::route::{AvailabilityTab, Route};
 use super::store::use_editor;
-use super::widgets::{Dropdown, Menu, MenuItem, Tabs, ToolHeading, method};
+use super::widgets::{Dropdown, Menu, MenuItem, Tabs, ToolHeading, method, use_paper};
 use crate::fuzzy::inputs::Inputs;
 use crate::fuzzy::model::System;
 use crate::fuzzy::wording;
@@ -43,6 +44,12 @@ pub fn Availability(props: &AvailabilityProps) -> Html {
         (AvailabilityTab::Fleet, say!("tab-fleet")),
         (AvailabilityTab::Fit, say!("tab-fit")),
     ];
+    let paper = use_paper();
+    let listing = match paper {
+        Some(paper) => paper.is_last.then(|| listing::on_paper(session.system())),
+        None => matches!(props.tab, AvailabilityTab::Assess | AvailabilityTab::Terms)
+            .then(|| listing::on_screen(session.system())),
+    };
     let outputs: Vec<String> = session.system().outputs.iter().map(|output| output.variable.name.clone()).collect();
     let explained = [
         (say!("method-degrees"), say!("method-degrees-text"), ""),
@@ -77,6 +84,7 @@ pub fn Availability(props: &AvailabilityProps) -> Html {
                 AvailabilityTab::Fleet => html! { <fleet::FleetTab {session} /> },
                 AvailabilityTab::Fit => html! { <fit::FitTab {session} /> },
             } }
+            { listing }
             { method(explained, say!("method-fuzzy-source")) }
         </>
     }

@@ -51,7 +51,7 @@ pub fn sentences(
     let rounded = wording::value(output, value);
     let is_blurred = threshold
         .is_some_and(|threshold| threshold.value != value && wording::value(output, threshold.value) == rounded);
-    let figure = if is_blurred { crate::words::figures::ungrouped(value, 10) } else { rounded };
+    let figure = if is_blurred { crate::words::figures::shown(value, 10) } else { rounded };
     let result = match (answer.grade, remark) {
         (_, Some(remark)) => say!("result-remarked", name = &output.name, value = figure, remark = remark),
         (Some(term), _) => say!("result-graded", name = &output.name, value = figure, grade = &output.terms[term].name),
@@ -71,7 +71,12 @@ pub fn sentences(
     let cause = match (answer.cause, answer.outcome.inferred()) {
         (Some((input, term, degree)), _) => {
             let input = &system.inputs[input];
-            say!("because", name = &input.name, term = &input.terms[term].name, degree = format!("{degree:.2}"))
+            say!(
+                "because",
+                name = &input.name,
+                term = &input.terms[term].name,
+                degree = crate::words::figures::local(&format!("{degree:.2}"))
+            )
         }
         (None, Some(_)) => say!("because-of-all"),
         (None, None) => String::new(),

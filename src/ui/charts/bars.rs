@@ -50,7 +50,7 @@ pub fn bars_to(reach: Reach, bars: &[Bar], description: &str, width: f64) -> Htm
     let scale = reach.scale(bars, [left, left + length]);
     let ticks = scale.ticks().iter().map(|&share| {
         let x = scale.at(share);
-        let text = if reach == Reach::Decades { figures::ungrouped(share, 1) } else { figures::percent(share) };
+        let text = if reach == Reach::Decades { figures::shown(share, 1) } else { figures::percent(share) };
         html! {
             <>
                 { line([x, 0.0], [x, bottom], "rule") }

@@ -2,7 +2,10 @@
 
 use super::export;
 use crate::files::Sheet;
-use crate::ui::widgets::{Button, Card, CsvButton, Icon, Look, use_width};
+use crate::ui::widgets::grid::{Grid, Shape};
+use crate::ui::widgets::{Button, Card, CsvButton, Dialog, Icon, Look, use_width};
+use crate::words::figures;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -33,9 +36,30 @@ pub struct ChartExportsProps {
     pub data: Callback<(), Sheet>,
 }
 
+/// An export has every digit of a fraction, which is more than anyone reads.
+fn readable(sheet: &Sheet) -> Sheet {
+    let cell = |text: &str| match text.parse::<f64>() {
+        Ok(figure) if text.contains('.') && text.len() > 10 => figures::shown(figure, 9),
+        _ => text.to_owned(),
+    };
+    sheet.rows().iter().map(|row| row.written().map(cell).collect()).collect()
+}
+
 #[component]
 pub fn ChartExports(props: &ChartExportsProps) -> Html {
-    let (stem, node) = (props.stem, props.node.clone());
+    let (stem, node, shown) = (props.stem, props.node.clone(), use_state(|| None::<Sheet>));
+    let shows = |is_shown: bool| {
+        let (shown, data) = (shown.clone(), props.data.clone());
+        Callback::from(move |()| shown.set(is_shown.then(|| data.emit(()))))
+    };
+    let dialog = (*shown).clone().map(|sheet| {
+        let buttons = html! { <Button label={say!("close")} look={Look::Primary} on_press={shows(false)} /> };
+        html! {
+            <Dialog title={say!("chart-data")} on_cancel={shows(false)} {buttons}>
+                <Grid label={say!("chart-data")} shape={Rc::new(Shape::read_only(&sheet))} sheet={readable(&sheet)} />
+            </Dialog>
+        }
+    });
     let on_press = move |()| {
         if let Some(text) = node.cast().and_then(|frame| export::standalone(&frame)) {
             crate::ui::download::file(&format!("{stem}.svg"), "image/svg+xml", &text);
@@ -43,6 +67,8 @@ pub fn ChartExports(props: &ChartExportsProps) -> Html {
     };
     html! {
         <>
+            <Button label={say!("chart-table")} icon={Icon::Table} look={Look::IconOnly} on_press={shows(true)} />
+            { dialog }
             <Button label={say!("export-svg")} icon={Icon::Download} look={Look::Quiet} {on_press} />
             <CsvButton {stem} sheet={props.data.clone()} />
         </>

@@ -15,13 +15,13 @@ pub struct Plot {
 }
 
 fn tick_text(tick: f64) -> String {
-    figures::ungrouped(tick, 9)
+    figures::shown(tick, 9)
 }
 
 impl Plot {
     /// Takes the margins from the top clockwise.
     pub fn new([width, height]: [f64; 2], [top, right, bottom, left]: [f64; 4], x: [f64; 2], y: [f64; 2]) -> Self {
-        let widest = x.iter().map(|&end| text_width(&figures::ungrouped(end, 3))).fold(0.0, f64::max);
+        let widest = x.iter().map(|&end| text_width(&figures::shown(end, 3))).fold(0.0, f64::max);
         let steps = |length: f64, spacing: f64| ((length / spacing) as usize).max(2);
         Self {
             x: Scale::fitted(x, steps(width - left - right, TICK_SPACING[0].max(widest + 20.0)), [left, width - right]),

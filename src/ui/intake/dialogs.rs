@@ -8,13 +8,15 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct PasteProps {
+    /// The title, the hint and the button's label.
+    pub words: [String; 3],
     pub on_text: Callback<String>,
     pub on_cancel: Callback<()>,
 }
 
 #[component]
 pub fn PasteDialog(props: &PasteProps) -> Html {
-    let area = use_node_ref();
+    let (area, [title, hint, label]) = (use_node_ref(), props.words.clone());
     let on_press = {
         let area = area.clone();
         props.on_text.reform(move |()| area.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default())
@@ -22,13 +24,13 @@ pub fn PasteDialog(props: &PasteProps) -> Html {
     let buttons = html! {
         <>
             <Button label={say!("cancel")} on_press={props.on_cancel.clone()} />
-            <Button label={say!("paste-open")} look={Look::Primary} {on_press} />
+            <Button {label} look={Look::Primary} {on_press} />
         </>
     };
     html! {
-        <Dialog title={say!("paste-title")} on_cancel={props.on_cancel.clone()} {buttons}>
-            <p class="hint">{ say!("paste-hint") }</p>
-            <textarea ref={area} rows="9" wrap="off" spellcheck="false" aria-label={say!("paste-title")} />
+        <Dialog title={title.clone()} on_cancel={props.on_cancel.clone()} {buttons}>
+            <p class="hint">{ hint }</p>
+            <textarea ref={area} rows="9" wrap="off" spellcheck="false" aria-label={title} />
         </Dialog>
     }
 }

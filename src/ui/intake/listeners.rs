@@ -1,11 +1,12 @@
-//! Dropping and pasting anywhere on the page.
+//! Dropping and pasting anywhere on the page, and following a link to it.
 
 use super::Incoming;
+use crate::files::link::Link;
 use crate::ui::widgets::is_typing;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::{File, FileList};
-use gloo::utils::document;
-use wasm_bindgen::JsCast;
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ClipboardEvent, DataTransfer};
 use yew::prelude::*;
 
@@ -53,4 +54,24 @@ pub fn use_drop_and_paste(receive: Callback<Incoming>) -> bool {
         move || drop(listeners)
     });
     *is_dragging
+}
+
+/// Takes the project out of the address at once, or each reload would open it again.
+#[hook]
+pub fn use_links(receive: Callback<Incoming>) {
+    use_effect_with(receive, |receive| {
+        let receive = receive.clone();
+        let look = move || {
+            let hash = window().location().hash().unwrap_or_default();
+            if let Some(link) = Link::of(&hash) {
+                let _ = window()
+                    .history()
+                    .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(link.route)));
+                receive.emit(Incoming::Link(hash));
+            }
+        };
+        look();
+        let listener = EventListener::new(&window(), "hashchange", move |_| look());
+        move || drop(listener)
+    });
 }

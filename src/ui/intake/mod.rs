@@ -9,7 +9,8 @@ mod switchgear;
 pub use plan::Wanted;
 
 use super::route::Route;
-use super::store::{Editor, Store};
+use super::store::{Editor, Notice, Store};
+use crate::files::link::Link;
 use crate::files::project::Project;
 use crate::findings::Findings;
 use crate::words;
@@ -27,6 +28,8 @@ pub enum Incoming {
     Text(String),
     /// Asks for text in a dialog, since a tablet has no key to paste with.
     PasteWanted,
+    LinkWanted,
+    Link(String),
     Replacement(Replacement),
 }
 
@@ -59,6 +62,10 @@ impl Intake {
         self.0.reform(move |()| Incoming::Replacement(replacement.clone()))
     }
 
+    pub fn ask_for_link(&self) -> Callback<()> {
+        self.0.reform(|()| Incoming::LinkWanted)
+    }
+
     pub fn ask_for_paste(&self) -> Callback<()> {
         self.0.reform(|()| Incoming::PasteWanted)
     }
@@ -72,6 +79,9 @@ pub fn use_intake() -> Intake {
 #[derive(Clone)]
 enum Asking {
     Paste,
+    Link,
+    /// The plan would replace what was built on the page, of which there is no file.
+    Overwrite(Rc<Plan>),
     Replace(Replacement),
     Problems(Rc<Plan>),
 }
@@ -93,8 +103,17 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
         let (asking, store) = (asking.clone(), store.clone());
         spawn_local(async move {
             let mut findings = Findings::default();
+            let route = match &incoming {
+                Incoming::Link(text) | Incoming::Text(text) => Link::of(text).map(|link| Route::parse(link.route)),
+                _ => None,
+            };
             let (sources, wanted) = match incoming {
                 Incoming::PasteWanted => return asking.set(Some(Asking::Paste)),
+                Incoming::LinkWanted => return asking.set(Some(Asking::Link)),
+                Incoming::Link(link) => (read::link(&link, &mut findings).into_iter().collect(), None),
+                Incoming::Text(pasted) if Link::of(&pasted).is_some() => {
+                    (read::link(&pasted, &mut findings).into_iter().collect(), None)
+                }
                 Incoming::Replacement(replacement) => {
                     let Store { project, editor, .. } = store.borrow().clone();
                     return if (replacement.loses_work)(&project) {
@@ -114,32 +133,45 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
                     (read::decoded(say!("pasted"), pasted.as_bytes(), &mut findings).into_iter().collect(), None)
                 }
             };
-            let Store { project, editor, .. } = store.borrow().clone();
-            let plan = Plan::new(&sources, wanted, &project, Route::current(), findings);
-            if plan.findings.is_clean() {
-                apply(&plan, &editor);
-            }
-            asking.set((!plan.findings.is_clean()).then(|| Asking::Problems(Rc::new(plan))));
+            let store = store.borrow().clone();
+            let plan =
+                Rc::new(Plan::new(&sources, wanted, &store.project, route.unwrap_or_else(Route::current), findings));
+            asking.set(if !plan.findings.is_clean() {
+                Some(Asking::Problems(plan))
+            } else if plan.overwrites_work_in(&store.project) {
+                Some(Asking::Overwrite(plan))
+            } else {
+                apply(&plan, &store);
+                None
+            });
         });
     });
+    listeners::use_links(receive.clone());
     let is_dragging = listeners::use_drop_and_paste(receive.clone());
 
     let on_cancel = {
         let asking = asking.clone();
         Callback::from(move |()| asking.set(None))
     };
+    let accepts = |plan: &Rc<Plan>| {
+        let (plan, store) = (plan.clone(), props.store.clone());
+        on_cancel.reform(move |()| apply(&plan, &store))
+    };
+    let paste = |words: [String; 3], incoming: fn(String) -> Incoming| {
+        html! { <PasteDialog {words} on_text={receive.reform(incoming)} on_cancel={on_cancel.clone()} /> }
+    };
     let dialog = (*asking).clone().map(|asked| match asked {
-        Asking::Paste => html! { <PasteDialog on_text={receive.reform(Incoming::Text)} {on_cancel} /> },
+        Asking::Paste => paste([say!("paste-title"), say!("paste-hint"), say!("paste-open")], Incoming::Text),
+        Asking::Link => paste([say!("link-open-title"), say!("link-open-hint"), say!("open")], Incoming::Link),
+        Asking::Overwrite(plan) => {
+            html! { <ReplaceDialog project={props.store.project.clone()} on_accept={accepts(&plan)} on_cancel={on_cancel.clone()} /> }
+        }
         Asking::Replace(replacement) => {
             let editor = props.store.editor.clone();
             let on_accept = on_cancel.reform(move |()| replacement.clone().apply(&editor));
-            html! { <ReplaceDialog project={props.store.project.clone()} {on_accept} {on_cancel} /> }
+            html! { <ReplaceDialog project={props.store.project.clone()} {on_accept} on_cancel={on_cancel.clone()} /> }
         }
-        Asking::Problems(plan) => {
-            let (accepted, editor) = (plan.clone(), props.store.editor.clone());
-            let on_accept = on_cancel.reform(move |()| apply(&accepted, &editor));
-            html! { <ProblemDialog {plan} {on_accept} {on_cancel} /> }
-        }
+        Asking::Problems(plan) => html! { <ProblemDialog on_accept={accepts(&plan)} {plan} on_cancel={on_cancel.clone()} /> },
     });
     html! {
         <ContextProvider<Intake> context={Intake(receive)}>
@@ -150,10 +182,14 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
     }
 }
 
-fn apply(plan: &Plan, editor: &Editor) {
-    if let Some(opened) = plan.project.clone() {
-        let warnings = plan.findings.warnings.iter().map(words::finding).collect();
-        editor.announce(plan.summary.join(" "), warnings, move |project| *project = opened);
-        plan.route.go();
+fn apply(plan: &Plan, store: &Store) {
+    let Some(opened) = plan.project.clone() else { return };
+    let (text, warnings) = (plan.summary.join(" "), plan.findings.warnings.iter().map(words::finding).collect());
+    if plan.is_new_project {
+        let store = store.clone();
+        spawn_local(async move { store.create(opened, Notice { text, warnings, offers_undo: false }).await });
+    } else {
+        store.editor.announce(text, warnings, move |project| *project = opened);
     }
+    plan.route.go();
 }

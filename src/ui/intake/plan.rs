@@ -1,7 +1,7 @@
 //! What opening some files would do to the project. Nothing is changed until the plan is applied.
 
 use super::switchgear::Part;
-use crate::files::project::Project;
+use crate::files::project::{Project, Tool};
 use crate::files::stream;
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
@@ -10,6 +10,7 @@ use crate::fuzzy::{
     self,
     formats::{self, Format},
 };
+use crate::order::Order as _;
 use crate::sensors::inputs::Inputs;
 use crate::sensors::read::{Kind, signatures};
 use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, UnitsTab};
@@ -36,6 +37,8 @@ pub struct Source {
 pub struct Plan {
     /// `None` if the files cannot be taken in at all.
     pub project: Option<Project>,
+    /// It came whole from a file or a link, and opens beside the present one.
+    pub is_new_project: bool,
     /// Where the result shows.
     pub route: Route,
     pub summary: Vec<String>,
@@ -51,7 +54,7 @@ impl Plan {
         route: Route,
         findings: Findings,
     ) -> Self {
-        let mut plan = Self { project: None, route, summary: Vec::new(), findings };
+        let mut plan = Self { project: None, is_new_project: false, route, summary: Vec::new(), findings };
         let part = |source: &Source, at_tool: bool| {
             Part::of(&source.text, wanted.filter(|_| sources.len() == 1), at_tool, &project.switchgear)
         };
@@ -72,7 +75,12 @@ impl Plan {
                 });
             } else if Project::looks_like_one(text) {
                 project = Project::read(name, text, &mut plan.findings);
-                plan.summary.push(say!("opened-project", name = name));
+                plan.is_new_project = true;
+                plan.summary.push(if *name == say!("link") {
+                    say!("opened-link")
+                } else {
+                    say!("opened-project", name = name)
+                });
             } else if Format::of(text).is_some() {
                 project = project.and_then(|project| plan.with_model(project, name, text));
             } else if let Some(part) = file.as_ref().map(|_| Part::Log).or_else(|| part(source, at_switchgear)) {
@@ -96,6 +104,14 @@ impl Plan {
             plan.project = is_taken.then_some(project);
         }
         plan
+    }
+
+    /// Whether a table that was built on the page, and so is in no file, would give way to a file's.
+    pub fn overwrites_work_in(&self, before: &Project) -> bool {
+        let sources = |project: &Project| [project.sensors.source.clone(), project.switchgear.source.clone()];
+        let Some(after) = self.project.as_ref().filter(|_| !self.is_new_project).map(sources) else { return false };
+        let mut parts = [Tool::Sensors, Tool::Switchgear].into_iter().zip(sources(before)).zip(after);
+        parts.any(|((tool, was), is)| before.has_own_work_in(tool) && was.is_empty() && !is.is_empty())
     }
 
     fn arrive(&mut self, route: Route, summary: String) {
@@ -155,7 +171,7 @@ impl Plan {
         let mut tables: Vec<_> =
             tables.into_iter().map(|table| (wanted.unwrap_or_else(|| self.kind(&table, inputs)), table)).collect();
         // Each kind is checked against those before it.
-        tables.sort_by_key(|(kind, _)| *kind as u8);
+        tables.order_by_key(|(kind, _)| *kind as u8);
         if let Some([_, (_, second)]) = tables.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             self.findings.refuse(second.whole(), message!("two-of-a-kind"));
             return false;

@@ -1,6 +1,7 @@
 //! From the browser's files to text.
 
 use super::plan::Source;
+use crate::files::link::Link;
 use crate::files::{stream, text};
 use crate::findings::{Findings, Place};
 use crate::limits;
@@ -9,6 +10,12 @@ use gloo::file::{Blob, File};
 
 pub fn decoded(name: String, bytes: &[u8], findings: &mut Findings) -> Option<Source> {
     Some(Source { text: text::decode(&name, bytes, findings)?, name, file: None })
+}
+
+pub fn link(text: &str, findings: &mut Findings) -> Option<Source> {
+    let project = Link::of(text).ok_or(message!("link-damaged")).and_then(|link| link.project());
+    let text = findings.check(project, || Place::whole(&say!("link")))?;
+    Some(Source { name: say!("link"), text, file: None })
 }
 
 async fn bytes(blob: &Blob) -> Result<Vec<u8>, Message> {

@@ -3,6 +3,7 @@
 use super::plan::{Plan, Source, Wanted};
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
+use crate::order::Order as _;
 use crate::switchgear::audit::columns::{has_times, is_log_of};
 use crate::switchgear::inputs::{Inputs, Log};
 use crate::switchgear::read::{columns, scl, states};
@@ -46,7 +47,7 @@ impl Part {
 
 impl Plan {
     pub(super) fn import_switchgear(&mut self, inputs: &mut Inputs, mut parts: Vec<(Part, &Source)>) -> bool {
-        parts.sort_by_key(|&(part, _)| part);
+        parts.order_by_key(|&(part, _)| part);
         let role = |part: Part| part.max(Part::States);
         if let Some([_, (_, second)]) = parts.windows(2).find(|pair| role(pair[0].0) == role(pair[1].0)) {
             self.findings.refuse(crate::findings::Place::whole(&second.name), message!("two-of-a-kind"));

@@ -87,7 +87,7 @@ fn states(system: &Form<System>) -> Html {
     let shape =
         list_grid::shape(&[(say!("monitoring-state"), ""), (say!("probability"), "0")], state_name, MOST_STATES);
     let row = |(state, number): (&State, usize)| {
-        vec![state.name.clone().unwrap_or_else(|| state_name(number)), figures::ungrouped(state.weight, 15)]
+        vec![state.name.clone().unwrap_or_else(|| state_name(number)), figures::shown(state.weight, 15)]
     };
     let on_states = system.chosen(|system, states| system.states = states);
     let accept = move |mut entries: Entries| {

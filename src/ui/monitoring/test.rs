@@ -73,7 +73,7 @@ fn stimuli(system: &Form<System>) -> Html {
         [(say!("monitoring-stimulus"), ""), (say!("monitoring-detects"), "0"), (say!("monitoring-minutes"), "1")];
     let shape = list_grid::shape(&columns, |number| say!("monitoring-new-stimulus", number = number), MOST_STIMULI);
     let row = |Stimulus { name, detects, duration }: &Stimulus| {
-        vec![name.clone(), form::percent_text(*detects), figures::ungrouped(duration * MINUTES_AN_HOUR, 12)]
+        vec![name.clone(), form::percent_text(*detects), figures::shown(duration * MINUTES_AN_HOUR, 12)]
     };
     let on_stimuli = system.chosen(|system, stimuli| system.stimuli = stimuli);
     let accept = move |mut entries: Entries| {

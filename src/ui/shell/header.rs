@@ -1,12 +1,14 @@
-use super::theme::ThemeChoice;
-use crate::files::project::Project;
+use super::offline::{self, Offline};
+use super::projects::Projects;
+use super::share::Share;
+use super::{language, theme::ThemeChoice};
+use crate::files::project::Tool;
 use crate::ui::download;
-use crate::ui::intake::{Replacement, use_intake};
-use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, SwitchgearTab, UnitsTab};
-use crate::ui::store::autosave::Saving;
-use crate::ui::store::{Action, Store};
+use crate::ui::intake::use_intake;
+use crate::ui::route::Route;
+use crate::ui::store::{Action, Saving, Store};
 use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu};
-use std::rc::Rc;
+use crate::words::Language;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -14,34 +16,37 @@ pub struct HeaderProps {
     pub store: Store,
     pub route: Route,
     pub saving: Saving,
+    pub offline: Offline,
+    pub language: Language,
+    pub on_language: Callback<()>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Showing {
+    Projects,
+    Share,
 }
 
 #[component]
-pub fn Header(props: &HeaderProps) -> Html {
-    let Store { project, editor, can_undo, can_redo, .. } = props.store.clone();
-    let intake = use_intake();
-    let start_again = intake.replaces(Replacement {
-        notice: say!("project-reset"),
-        change: Rc::new(|project| *project = Project::default()),
-        loses_work: Project::has_own_work,
-        route: None,
-    });
-    let saving = match props.saving {
+pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on_language }: &HeaderProps) -> Html {
+    let (intake, showing) = (use_intake(), use_state(|| None));
+    let saving = match saving {
         Saving::Saved => say!("saved"),
         Saving::Pending => say!("saving"),
-        Saving::Failed => say!("not-saved"),
+        Saving::Failed | Saving::Conflict => say!("not-saved"),
     };
-    let tools = [
-        (Route::Sensors(SensorsTab::Choose), say!("sensors")),
-        (Route::Switchgear(SwitchgearTab::Locate), say!("switchgear")),
-        (Route::Monitoring(MonitoringTab::Period), say!("monitoring")),
-        (Route::Units(UnitsTab::Diagram), say!("units")),
-        (Route::Availability(AvailabilityTab::Assess), say!("availability")),
-    ];
-    let is_open = |tool: &Route| std::mem::discriminant(tool) == std::mem::discriminant(&props.route);
+    let shows = |dialog: Option<Showing>| {
+        let showing = showing.clone();
+        Callback::from(move |()| showing.set(dialog))
+    };
+    let step = |label: String, icon: Icon, is_possible: bool, action: fn() -> Action| {
+        html! { <Button {label} {icon} look={Look::IconOnly} disabled={!is_possible} on_press={store.editor.sends(action)} /> }
+    };
+    let item = |label: String, icon: Icon, on_press: Callback<()>| html! { <Button {label} {icon} look={Look::MenuItem} {on_press} /> };
+    let project = store.project.clone();
     html! {
         <header class="top">
-            <a class="brand" href={Route::Home.href()}>
+            <a class="brand" href={Route::Home.href()} aria-label={say!("product")}>
                 <svg viewBox="0 0 32 32" aria-hidden="true">
                     <rect width="32" height="32" rx="8" />
                     <path d="M7 21a9 9 0 0 1 18 0M16 21l4.5-7" />
@@ -49,36 +54,32 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <span>{ say!("product") }</span>
             </a>
             <nav aria-label={say!("tools")}>
-                for (tool, name) in tools {
-                    <a href={tool.href()} aria-current={is_open(&tool).then_some("page")}>{ name }</a>
+                for tool in Tool::ALL {
+                    <a href={tool.route().href()} aria-current={(route.tool() == Some(tool)).then_some("page")}>{ tool.name() }</a>
                 }
             </nav>
-            <span class="save-state">{ saving }</span>
-            <Button
-                label={say!("undo")}
-                icon={Icon::Undo}
-                look={Look::IconOnly}
-                disabled={!can_undo}
-                on_press={editor.sends(|| Action::Undo)}
-            />
-            <Button
-                label={say!("redo")}
-                icon={Icon::Redo}
-                look={Look::IconOnly}
-                disabled={!can_redo}
-                on_press={editor.sends(|| Action::Redo)}
-            />
+            <p class="save-state"><strong class="one-line">{ store.project.title() }</strong><span class="one-line">{ saving }</span></p>
+            { step(say!("undo"), Icon::Undo, store.can_undo, || Action::Undo) }
+            { step(say!("redo"), Icon::Redo, store.can_redo, || Action::Redo) }
             <Menu label={say!("project")}>
+                { item(say!("projects-open"), Icon::Copy, shows(Some(Showing::Projects))) }
                 <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
-                <Button
-                    label={say!("project-save")}
-                    icon={Icon::Download}
-                    look={Look::MenuItem}
-                    on_press={move |()| download::project(&project.write())}
-                />
-                <Button label={say!("project-new")} icon={Icon::Plus} look={Look::MenuItem} on_press={start_again} />
-                <ThemeChoice />
+                { item(say!("project-save"), Icon::Download, Callback::from(move |()| download::project(&project.write()))) }
+                { item(say!("share-open"), Icon::Link, shows(Some(Showing::Share))) }
+                { item(say!("link-open"), Icon::Paste, intake.ask_for_link()) }
+                <a class="menu-item" href={Route::Report.href()}>{ Icon::Page.html() }{ say!("report") }</a>
+                if offline != Offline::SingleFile {
+                    <a class="menu-item" href="telltale.html" download="telltale.html">{ Icon::Download.html() }{ say!("single-file-download") }</a>
+                }
+                <ThemeChoice {language} />
+                { language::choice(language, on_language) }
+                <p class="hint menu-foot">{ offline.words() }{ " " }{ offline::version() }</p>
             </Menu>
+            { match *showing {
+                Some(Showing::Projects) => html! { <Projects store={store.clone()} on_close={shows(None)} /> },
+                Some(Showing::Share) => html! { <Share project={store.project.clone()} {route} on_close={shows(None)} /> },
+                None => html! {},
+            } }
         </header>
     }
 }

@@ -1,26 +1,29 @@
 //! What surrounds every tool.
 
+mod crash;
 mod header;
 mod home;
+mod language;
 mod notices;
+mod offline;
+mod projects;
+mod report;
+mod share;
 mod theme;
+mod tools;
 
-use super::availability::Availability;
+pub use crash::hand_over_on_panic;
+
 use super::intake::IntakeProvider;
-use super::monitoring::Monitoring;
 use super::route::{Route, use_route};
-use super::sensors::Sensors;
-use super::store::autosave::{Restored, use_autosave};
-use super::store::{Action, Editor, Notice, use_new_store};
-use super::switchgear::Switchgear;
-use super::units::Units;
+use super::store::{Action, Editor, Notice, Opened, use_autosave, use_new_store};
 use super::widgets::is_typing;
-use crate::files::project::Project;
+use crate::words::Language;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use header::Header;
-use home::Home;
 use notices::{StorageNotice, Toast};
+use offline::Offline;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::platform::spawn_local;
@@ -29,70 +32,53 @@ use yew::prelude::*;
 /// Shows nothing until the stored project is read, so that nothing can be typed into another.
 #[component]
 pub fn App() -> Html {
-    let restored = use_state(|| None);
-    use_effect_with(restored.setter(), |restored| {
+    let opened = use_state(|| None);
+    use_effect_with(opened.setter(), |opened| {
         theme::restore();
-        let restored = restored.clone();
-        spawn_local(async move { restored.set(Some(Rc::new(Restored::load().await))) });
+        language::restore();
+        let opened = opened.clone();
+        spawn_local(async move { opened.set(Some(Opened::restore().await)) });
     });
-    html! { if let Some(restored) = (*restored).clone() { <Shell {restored} /> } }
+    html! { if let Some(opened) = (*opened).clone() { <Shell {opened} /> } }
 }
 
 #[derive(PartialEq, Properties)]
 struct ShellProps {
-    restored: Rc<Restored>,
+    opened: Opened,
 }
 
 #[component]
 fn Shell(props: &ShellProps) -> Html {
-    let route = use_route();
-    let store = use_new_store(props.restored.project.clone());
-    let unreadable = use_state(|| props.restored.unreadable.clone());
-    let saving = use_autosave(props.restored.clone(), store.project.clone(), unreadable.is_none());
+    let (route, store) = (use_route(), use_new_store(props.opened.clone()));
+    let (saving, offline) = (use_autosave(&store), offline::use_offline(&store));
+    let (redraw, is_put_off) = (use_force_update(), use_state(|| false));
+    crash::note_open_project(&store.project);
     use_undo_keys(store.editor.clone());
-    use_effect_with(route, |route| {
-        document().set_title(&match route {
-            Route::Home => say!("product"),
-            Route::Sensors(_) => say!("page-title", tool = say!("sensors")),
-            Route::Switchgear(_) => say!("page-title", tool = say!("switchgear")),
-            Route::Availability(_) => say!("page-title", tool = say!("availability")),
-            Route::Monitoring(_) => say!("page-title", tool = say!("monitoring")),
-            Route::Units(_) => say!("page-title", tool = say!("units")),
-        });
+    let page = route.tool().map(|tool| tool.name()).or((route == Route::Report).then(|| store.project.title()));
+    use_effect_with(page, |page| {
+        document().set_title(&page.as_ref().map_or_else(|| say!("product"), |page| say!("page-title", tool = page)));
     });
-    let on_discard = {
-        let unreadable = unreadable.clone();
-        move |()| unreadable.set(None)
-    };
+    let on_language = Callback::from(move |()| redraw.force_update());
+    let update = (offline == Offline::UpdateWaiting && !*is_put_off)
+        .then(|| offline::update_offer(&store, saving, Callback::from(move |()| is_put_off.set(true))));
+    // Another project or language starts every tool afresh: they remember selections, and words.
+    let key = format!("{} {}", store.keeper.id, Language::current().code());
     html! {
         <ContextProvider<Editor> context={store.editor.clone()}>
             <ContextProvider<Option<Rc<Notice>>> context={store.notice.clone()}>
                 <IntakeProvider store={store.clone()}>
-                    <Header store={store.clone()} {route} {saving} />
-                    <main>
-                        <StorageNotice
-                            project={store.project.clone()}
-                            unreadable={(*unreadable).clone()}
-                            {saving}
-                            {on_discard}
-                        />
-                        { view(route, &store.project) }
-                    </main>
+                    <Header store={store.clone()} {route} {saving} {offline} language={Language::current()} {on_language} />
+                    <div>
+                        <main {key}>
+                            { update }
+                            <StorageNotice store={store.clone()} {saving} />
+                            { tools::view(route, &store.project) }
+                        </main>
+                    </div>
                     <Toast />
                 </IntakeProvider>
             </ContextProvider<Option<Rc<Notice>>>>
         </ContextProvider<Editor>>
-    }
-}
-
-fn view(route: Route, project: &Project) -> Html {
-    match route {
-        Route::Home => html! { <Home project={project.clone()} /> },
-        Route::Sensors(tab) => html! { <Sensors inputs={project.sensors.clone()} {tab} /> },
-        Route::Switchgear(tab) => html! { <Switchgear inputs={project.switchgear.clone()} {tab} /> },
-        Route::Monitoring(tab) => html! { <Monitoring inputs={project.monitoring.clone()} {tab} /> },
-        Route::Units(tab) => html! { <Units inputs={project.units.clone()} {tab} /> },
-        Route::Availability(tab) => html! { <Availability inputs={project.availability.clone()} {tab} /> },
     }
 }
 

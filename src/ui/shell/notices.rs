@@ -1,12 +1,10 @@
 //! What the shell has to say: about the last change, and about saving.
 
-use crate::files::project::Project;
 use crate::ui::download;
-use crate::ui::store::autosave::{Saving, Unreadable};
-use crate::ui::store::{Action, use_editor, use_notice};
+use crate::ui::store::{Action, Saving, Store, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
 use gloo::timers::callback::Timeout;
-use std::rc::Rc;
+use yew::platform::spawn_local;
 use yew::prelude::*;
 
 const TOAST_MILLISECONDS: u32 = 7_000;
@@ -41,7 +39,9 @@ pub fn Toast() -> Html {
                             </p>
                         }
                     </div>
-                    <Button label={say!("undo")} look={Look::Quiet} on_press={editor.sends(|| Action::Undo)} />
+                    if notice.offers_undo {
+                        <Button label={say!("undo")} look={Look::Quiet} on_press={editor.sends(|| Action::Undo)} />
+                    }
                     <Button label={say!("dismiss")} icon={Icon::Close} look={Look::IconOnly} on_press={dismiss} />
                 </div>
             }
@@ -51,27 +51,46 @@ pub fn Toast() -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct StorageProps {
-    pub project: Project,
+    pub store: Store,
     pub saving: Saving,
-    pub unreadable: Option<Rc<Unreadable>>,
-    pub on_discard: Callback<()>,
 }
 
 #[component]
-pub fn StorageNotice(props: &StorageProps) -> Html {
-    let project = props.project.clone();
-    match props.unreadable.clone() {
-        Some(stored) => html! {
-            <Note tone={Tone::Wrong} text={say!("stored-unreadable", reason = &stored.reason)}>
+pub fn StorageNotice(StorageProps { store, saving }: &StorageProps) -> Html {
+    let is_dismissed = use_state(|| false);
+    let unreadable = store.keeper.unreadable.clone().filter(|_| !*is_dismissed).map(|stored| {
+        html! {
+            <Note tone={Tone::Flagged} text={say!("stored-unreadable", reason = &stored.reason)}>
                 <Button label={say!("stored-download")} on_press={move |()| download::project(&stored.text)} />
-                <Button label={say!("stored-discard")} on_press={props.on_discard.clone()} />
+                <Button label={say!("dismiss")} on_press={move |()| is_dismissed.set(true)} />
+            </Note>
+        }
+    });
+    let settles = |keeps_own: bool| {
+        let store = store.clone();
+        move |()| {
+            let store = store.clone();
+            spawn_local(async move {
+                if keeps_own {
+                    store.fork(store.project.clone(), None).await;
+                } else {
+                    store.abandon_for(store.keeper.id.clone()).await;
+                }
+            });
+        }
+    };
+    let project = store.project.clone();
+    let download =
+        html! { <Button label={say!("project-save")} on_press={move |()| download::project(&project.write())} /> };
+    let failure = match saving {
+        Saving::Failed => html! { <Note tone={Tone::Wrong} text={say!("save-failed")}>{ download }</Note> },
+        Saving::Conflict => html! {
+            <Note tone={Tone::Wrong} text={say!("tab-conflict")}>
+                <Button label={say!("conflict-keep")} on_press={settles(true)} />
+                <Button label={say!("conflict-yield")} on_press={settles(false)} />
             </Note>
         },
-        None if props.saving == Saving::Failed => html! {
-            <Note tone={Tone::Wrong} text={say!("save-failed")}>
-                <Button label={say!("project-save")} on_press={move |()| download::project(&project.write())} />
-            </Note>
-        },
-        None => html! {},
-    }
+        Saving::Saved | Saving::Pending => html! {},
+    };
+    html! { <>{ unreadable }<div class="storage-alert" role="alert">{ failure }</div></> }
 }

@@ -21,8 +21,14 @@ pub fn restore() {
     show(stored());
 }
 
+#[derive(PartialEq, Properties)]
+pub struct ThemeProps {
+    /// So that a change of it is seen.
+    pub language: crate::words::Language,
+}
+
 #[component]
-pub fn ThemeChoice() -> Html {
+pub fn ThemeChoice(_: &ThemeProps) -> Html {
     let theme = use_state(stored);
     let chosen = *theme;
     let on_choose = move |chosen: usize| {

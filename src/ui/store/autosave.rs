@@ -1,113 +1,89 @@
-//! Restores the project when the page opens, and saves it as the user works.
+//! Saves the project as the user works, and follows what other tabs do to it.
 
-use super::database::{self, Database};
-use crate::files::project::Project;
-use crate::findings::Findings;
+use super::{Action, Notice, Opened, Saving, Store};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
+use std::cell::Cell;
 use std::rc::Rc;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-/// Edits closer together than this are saved as one.
-const PAUSE_MILLISECONDS: u32 = 300;
+/// An edit is saved after this long, together with any that follow it meanwhile.
+const DELAY_MILLISECONDS: u32 = 400;
 
-/// Stored data that this release cannot open. Nothing overwrites it until the user says so.
-#[derive(PartialEq)]
-pub struct Unreadable {
-    pub text: String,
-    pub reason: String,
+thread_local! {
+    static HAS_ASKED_TO_PERSIST: Cell<bool> = const { Cell::new(false) };
 }
 
-pub struct Restored {
-    pub project: Project,
-    pub unreadable: Option<Rc<Unreadable>>,
-    database: Option<Database>,
-}
-
-impl PartialEq for Restored {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
+/// Asked only once there is something to keep, since Firefox puts the question to the user.
+fn ask_to_persist() {
+    if !HAS_ASKED_TO_PERSIST.replace(true) && window().is_secure_context() {
+        let _ = window().navigator().storage().persist();
     }
 }
 
-impl Restored {
-    pub async fn load() -> Self {
-        let mut restored = Self { project: Project::default(), unreadable: None, database: None };
-        let Ok(database) = Database::open().await else { return restored };
-        if let Some(text) = database::stashed()
-            && database.save(&text).await
-        {
-            database::drop_stash();
-        }
-        let Ok(stored) = database.load().await else { return restored };
-        restored.database = Some(database);
-        if let Some(text) = stored {
-            let mut findings = Findings::default();
-            match Project::read(&say!("stored-project"), &text, &mut findings) {
-                Some(project) => restored.project = project,
-                None => {
-                    let reason = findings.problems.iter().map(crate::words::finding).collect();
-                    restored.unreadable = Some(Rc::new(Unreadable { text, reason }));
-                }
-            }
-        }
-        restored
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Saving {
-    Saved,
-    Pending,
-    Failed,
-}
-
-/// Saves after a pause in the edits, and at once when the page is hidden.
+/// Also saves at once when the page is hidden.
 #[hook]
-pub fn use_autosave(restored: Rc<Restored>, project: Project, is_allowed: bool) -> Saving {
-    let saved = use_state_eq(|| restored.unreadable.is_none().then(|| restored.project.clone()));
-    let has_failed = use_state_eq(|| restored.database.is_none());
-    // What was last sent to the database, which may not have answered yet.
-    let written = use_mut_ref(|| (*saved).clone());
-    let is_saved = saved.as_ref() == Some(&project);
-    let status = match is_saved {
-        _ if *has_failed || !is_allowed => Saving::Failed,
-        true => Saving::Saved,
-        false => Saving::Pending,
-    };
-
-    use_effect_with((project, is_allowed, is_saved), move |&(ref project, is_allowed, is_saved)| {
-        let is_due = is_allowed && !(is_saved && written.borrow().as_ref() == Some(project));
-        let project = project.clone();
-        let save = Rc::new(move |is_leaving: bool| {
-            let Some(database) = &restored.database else { return };
-            let (text, project, saved, has_failed) =
-                (project.write(), project.clone(), saved.clone(), has_failed.clone());
-            if is_leaving {
-                database::stash(&text);
-            }
-            written.replace(Some(project.clone()));
-            let (writing, written) = (database.save(&text), written.clone());
+pub fn use_autosave(store: &Store) -> Saving {
+    let latest = use_mut_ref(|| store.clone());
+    latest.replace(store.clone());
+    let outcome = use_state(|| None::<(String, Saving)>);
+    let save = use_callback((), {
+        let (latest, outcome) = (latest.clone(), outcome.setter());
+        move |(), ()| {
+            let (Store { keeper, project, .. }, outcome) = (latest.borrow().clone(), outcome.clone());
             spawn_local(async move {
-                let is_written = writing.await;
-                if is_written && written.borrow().as_ref() == Some(&project) {
-                    database::drop_stash();
+                if !keeper.has_saved(&project) {
+                    ask_to_persist();
                 }
-                has_failed.set(!is_written);
-                saved.set(is_written.then_some(project));
+                outcome.set(Some((keeper.id.clone(), keeper.save(&project).await)));
+            });
+        }
+    });
+    let is_waiting = use_memo((), |()| Cell::new(false));
+    use_effect_with(store.project.clone(), {
+        let save = save.clone();
+        move |_| {
+            if !is_waiting.replace(true) {
+                let save_now = move || {
+                    is_waiting.set(false);
+                    save.emit(());
+                };
+                Timeout::new(DELAY_MILLISECONDS, save_now).forget();
+            }
+        }
+    });
+    use_effect_with((), move |()| {
+        let on_change = Rc::new(move |event: &Event| {
+            let Store { keeper, project, editor, .. } = latest.borrow().clone();
+            if event.type_() == "pagehide" || document().hidden() {
+                keeper.stash(&project);
+                return save.emit(());
+            }
+            let latest = latest.clone();
+            spawn_local(async move {
+                if keeper.is_outdated().await {
+                    let newer = Opened::load(keeper.database.clone(), keeper.id.clone()).await;
+                    let Store { keeper: present, project, .. } = latest.borrow().clone();
+                    if present == keeper && keeper.has_saved(&project) {
+                        editor.send(Action::Open(newer, Some(Notice::plain(say!("followed-other-tab")))));
+                    }
+                }
             });
         });
-        let (on_hide, on_leave) = (save.clone(), save.clone());
-        let triggers = is_due.then(|| {
-            (
-                Timeout::new(PAUSE_MILLISECONDS, move || save(false)),
-                EventListener::new(&document(), "visibilitychange", move |_| on_hide(true)),
-                EventListener::new(&window(), "pagehide", move |_| on_leave(true)),
-            )
-        });
-        move || drop(triggers)
+        let listen = |target: &web_sys::EventTarget, kind: &'static str| {
+            let on_change = on_change.clone();
+            EventListener::new(target, kind, move |event| on_change(event))
+        };
+        let listeners =
+            [listen(&document(), "visibilitychange"), listen(&window(), "pagehide"), listen(&window(), "focus")];
+        move || drop(listeners)
     });
-    status
+    match &*outcome {
+        _ if store.keeper.database.is_none() => Saving::Failed,
+        _ if store.keeper.has_saved(&store.project) => Saving::Saved,
+        Some((id, failure)) if *id == store.keeper.id && *failure != Saving::Saved => *failure,
+        _ => Saving::Pending,
+    }
 }

@@ -1,31 +1,79 @@
 //! The one store: the open project with its undo history, and the notice about the last change.
 
-pub mod autosave;
+mod autosave;
 mod database;
 mod history;
+mod keeper;
+mod library;
+mod stash;
 
-pub use database::local_storage;
+pub use autosave::use_autosave;
+pub use database::Saving;
+pub use keeper::Opened;
+pub use library::Entry;
 
 use crate::files::project::Project;
 use history::History;
+use keeper::Keeper;
+use std::hash::{DefaultHasher, Hasher};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Tells of a change that replaced much at once, and offers to undo it.
+/// The id of the project that a first visit opens.
+const FIRST_PROJECT: &str = "default";
+
+pub fn local_storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok()?
+}
+
+/// Later ones sort later.
+fn new_id() -> String {
+    format!("{:x}{:08x}", js_sys::Date::now() as u64, (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+fn fingerprint(text: &str) -> String {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(text.as_bytes());
+    format!("{:016x}", hasher.finish())
+}
+
+/// Tells of something that happened, such as a change that replaced much at once.
 #[derive(Clone, PartialEq)]
 pub struct Notice {
     pub text: String,
     pub warnings: Vec<String>,
+    pub offers_undo: bool,
+}
+
+impl Notice {
+    pub fn plain(text: String) -> Self {
+        Self { text, warnings: Vec::new(), offers_undo: false }
+    }
 }
 
 #[derive(Clone)]
 pub struct State {
+    keeper: Rc<Keeper>,
     history: History<Project>,
     notice: Option<Rc<Notice>>,
 }
 
+impl State {
+    fn new(Opened { keeper, project }: Opened, notice: Option<Notice>) -> Self {
+        Self { keeper, history: History::new(project), notice: notice.map(Rc::new) }
+    }
+}
+
 pub enum Action {
-    Edit { change: Box<dyn FnOnce(&mut Project)>, gesture: Option<String>, notice: Option<Notice> },
+    Edit {
+        change: Box<dyn FnOnce(&mut Project)>,
+        gesture: Option<String>,
+        notice: Option<Notice>,
+    },
+    /// Another project, with an undo history of its own.
+    Open(Opened, Option<Notice>),
+    /// Gives way to any notice that is showing.
+    Tell(Notice),
     EndGesture,
     Undo,
     Redo,
@@ -50,6 +98,8 @@ impl Reducible for State {
                 state.history.end_gesture();
                 state.notice = notice;
             }
+            Action::Open(opened, notice) => state = Self::new(opened, notice),
+            Action::Tell(news) => state.notice = notice.or(Some(Rc::new(news))),
             Action::Undo => state.history.undo(),
             Action::Redo => state.history.redo(),
             Action::Dismiss => {}
@@ -61,6 +111,7 @@ impl Reducible for State {
 /// The store as it stood at a render.
 #[derive(Clone, PartialEq)]
 pub struct Store {
+    pub keeper: Rc<Keeper>,
     pub project: Project,
     pub notice: Option<Rc<Notice>>,
     pub can_undo: bool,
@@ -83,7 +134,11 @@ impl Editor {
     }
 
     pub fn announce(&self, text: String, warnings: Vec<String>, change: impl FnOnce(&mut Project) + 'static) {
-        self.send(Action::Edit { change: Box::new(change), gesture: None, notice: Some(Notice { text, warnings }) });
+        self.send(Action::Edit {
+            change: Box::new(change),
+            gesture: None,
+            notice: Some(Notice { text, warnings, offers_undo: true }),
+        });
     }
 
     /// A callback that edits one tool's part of the project. Edits that name the same gesture are
@@ -104,9 +159,10 @@ impl Editor {
 }
 
 #[hook]
-pub fn use_new_store(project: Project) -> Store {
-    let state = use_reducer(|| State { history: History::new(project), notice: None });
+pub fn use_new_store(opened: Opened) -> Store {
+    let state = use_reducer(|| State::new(opened, None));
     Store {
+        keeper: state.keeper.clone(),
         project: state.history.present().clone(),
         notice: state.notice.clone(),
         can_undo: state.history.can_undo(),

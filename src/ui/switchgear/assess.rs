@@ -5,6 +5,7 @@ use super::session::{Plant, PlantProps, Session};
 use crate::code::Formulas;
 use crate::engine::AssessSignals;
 use crate::files::{Sheet, values};
+use crate::order::Order as _;
 use crate::probability::Estimate;
 use crate::sensors::wording::certainty;
 use crate::switchgear::assess::{Assessment, BLIND, MOST_TABULATED_CHANNELS};
@@ -129,7 +130,7 @@ fn noticed_bars(shown: &Assessed, node: NodeRef, data: Callback<(), Sheet>) -> H
         .zip(&shown.answer.channels)
         .filter_map(|(name, of)| Some((name, of.noticed?)))
         .collect();
-    shares.sort_by(|a, b| a.1.total_cmp(&b.1));
+    shares.order_by(|a, b| a.1.total_cmp(&b.1));
     let bar = |&(name, share): &(&str, f64)| Bar {
         name: name.to_owned(),
         share,
@@ -193,7 +194,7 @@ fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Htm
             None => Sheet::default(),
         })
     };
-    let sheet = use_memo((shown.clone(), *open, below), |_| make(*open, |value| figures::ungrouped(value, 5)).emit(()));
+    let sheet = use_memo((shown.clone(), *open, below), |_| make(*open, |value| figures::shown(value, 5)).emit(()));
     let Some(tables) = &shown.answer.tables else {
         return html! { <p class="hint">{ say!("tables-too-large", limit = MOST_TABULATED_CHANNELS) }</p> };
     };
@@ -204,7 +205,7 @@ fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Htm
         <Card title={say!("combinations")} hint={say!("combinations-hint")}>
             <div class="fields">
                 <Segments label={say!("combinations")} {options} chosen={*open} on_choose={move |index| open.set(index)} />
-                { labelled(say!("drop-below"), |label| html! { <NumberField {label} text={wording::in_full(below)} {accept} /> }) }
+                { labelled(say!("drop-below"), |label| html! { <NumberField {label} text={figures::shown(below, 10)} {accept} /> }) }
             </div>
             <p class="outcome">{ wording::reduction(&tables.reduced(below), shown.answer.e2) }</p>
             <Results label={say!("combinations")} stem="combinations" sheet={(*sheet).clone()} {whole} />

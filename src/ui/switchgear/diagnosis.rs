@@ -35,12 +35,11 @@ pub fn use_diagnosis(plant: &Plant, reading: Reading, formulas: Formulas) -> Dia
     let job = use_job(Some(question.clone()), plant.is_quick);
     let located = job.shown().filter(|shown| shown.question.model == model).cloned();
 
-    // A contradictory reading implies nothing, so the lines are coloured by its likeliest explanation.
-    let sound = located.as_ref().map(|shown| {
-        let best = shown.answer.explanations.first().filter(|_| shown.answer.is_contradictory);
-        shown.question.reading.corrected(chosen.as_ref().or(best.map(|best| &best.wrong)).map_or(&[], |wrong| wrong))
+    let possible = located.as_ref().map(|shown| match &chosen {
+        Some(wrong) => vec![shown.question.reading.corrected(wrong)],
+        None => shown.answer.credible(&shown.question.reading),
     });
-    let implying = use_job(sound.map(|reading| Imply { model: model.clone(), reading }), plant.is_quick);
+    let implying = use_job(possible.map(|readings| Imply { model: model.clone(), readings }), plant.is_quick);
     let implied = implying.shown().filter(|shown| shown.question.model == model).cloned();
     let on_choose =
         Callback::from(move |wrong: Option<Vec<usize>>| choice.set(wrong.map(|wrong| (question.clone(), wrong))));
@@ -100,7 +99,11 @@ impl Diagnosis {
         let texts =
             shown.answer.clashes.iter().map(|clash| wording::clash(&self.plant.model, &shown.question.reading, clash));
         let caveat = wording::standing_caveat(shown.answer.standing);
-        texts.chain(caveat).map(|text| html! { <Note tone={Tone::Flagged} {text} /> }).collect()
+        texts
+            .chain(wording::doubts(&self.plant.model, &shown.answer))
+            .chain(caveat)
+            .map(|text| html! { <Note tone={Tone::Flagged} {text} /> })
+            .collect()
     }
 
     /// Choosing one shows the plant as it would then be, and choosing it again goes back.

@@ -9,7 +9,7 @@ use crate::engine;
 use crate::switchgear::locate::Standing;
 use crate::switchgear::wording;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, Fold, Look, Note, NumberField, Tone, Work, labelled};
+use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Look, Note, NumberField, Tone, Work, labelled};
 use crate::ui::worker::use_job;
 use crate::words::figures;
 use std::rc::Rc;
@@ -75,6 +75,7 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
                 <div class="workbench-answer">{ answer(&diagnosis, exact) }</div>
                 <section class="card workbench-picture" aria-label={say!("signals")}>{ picture }</section>
                 <div class="stack workbench-side">
+                    <FindingList findings={session.findings.warnings.clone()} tone={Tone::Flagged} shown=1 />
                     <Card title={say!("explanations")} hint={say!("explanations-hint")}>
                         { diagnosis.explanations() }
                         if diagnosis.chosen.as_ref().is_some_and(|wrong| !wrong.is_empty()) {
@@ -106,7 +107,9 @@ fn answer(diagnosis: &Diagnosis, exact: Option<String>) -> Html {
     let (sentence, standing, tone) = match diagnosis.found() {
         None => (say!("locating"), say!("standing-searching"), Tone::Neutral),
         Some(found) => {
-            let is_doubtful = found.explanations.first().is_none_or(|best| !best.wrong.is_empty());
+            let is_doubtful = found.explanations.first().is_none_or(|best| !best.wrong.is_empty())
+                || found.suspects.is_empty()
+                || !found.doubtful().is_empty();
             let standing = match found.standing {
                 Standing::Exact if found.is_contradictory => say!("standing-contradiction"),
                 Standing::Exact if is_doubtful => say!("standing-doubtful"),
@@ -163,7 +166,7 @@ fn whole_reading(session: &Session, diagnosis: &Diagnosis, on_reading: Callback<
         session.types("switchgear reading", move |inputs, reading: Reading| inputs.set_reading(&model, &reading));
     let accept = move |text: String| Reading::parse(&text, count).map(|reading| on_typed.emit(reading));
     html! {
-        <Card title={say!("whole-reading")} hint={say!("whole-reading-hint")} class="reading-text">
+        <Card title={say!("whole-reading")} hint={say!("whole-reading-hint")} class="reading-text screen-only">
             { labelled(say!("reading-as-text"), |label| html! { <NumberField {label} text={diagnosis.reading.text()} is_text=true {accept} /> }) }
             <div class="actions">
                 <Button label={say!("usual-state")} on_press={session.edits(|inputs, ()| inputs.reading.clear())} />

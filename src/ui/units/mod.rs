@@ -3,6 +3,7 @@
 mod answer;
 mod diagram;
 mod group_form;
+mod listing;
 mod picture;
 mod ribbon;
 mod session;
@@ -17,7 +18,7 @@ use super::download;
 use super::intake::{Replacement, use_intake};
 use super::route::{Route, UnitsTab};
 use super::store::use_editor;
-use super::widgets::{Button, Icon, Menu, MenuItem, Tabs, ToolHeading, method};
+use super::widgets::{Button, Icon, Menu, MenuItem, Tabs, ToolHeading, method, use_paper};
 use crate::engine::{Question, RankUnits};
 use crate::units::edit::Selection;
 use crate::units::inputs::Inputs;
@@ -35,7 +36,7 @@ pub struct UnitsProps {
 
 #[component]
 pub fn Units(UnitsProps { inputs, tab }: &UnitsProps) -> Html {
-    let structure = &inputs.model.structure;
+    let (structure, paper) = (&inputs.model.structure, use_paper());
     let selection = use_state_eq(|| Selection::of_unit(structure, first_shown(&inputs.model)));
     let session = Session {
         editor: use_editor(),
@@ -70,6 +71,7 @@ pub fn Units(UnitsProps { inputs, tab }: &UnitsProps) -> Html {
                 UnitsTab::WeakPoints => html! { <weak_points::WeakPointsTab {session} /> },
                 UnitsTab::Unit => html! { <unit::UnitTab {session} /> },
             } }
+            if paper.is_some_and(|paper| paper.is_last) { { listing::on_paper(&inputs.model) } }
             { method(explained, say!("units-method-source")) }
         </>
     }

@@ -4,6 +4,7 @@ use super::answer::use_weak_points;
 use super::session::SessionProps;
 use crate::engine::RankUnits;
 use crate::files::Sheet;
+use crate::order::Order as _;
 use crate::ui::charts::{Bar, ChartCard, bars};
 use crate::ui::route::{Route, UnitsTab};
 use crate::ui::widgets::grid::Results;
@@ -57,7 +58,7 @@ pub fn WeakPointsTab(SessionProps { session }: &SessionProps) -> Html {
 fn chart(shown: &Answered<RankUnits>, part: usize, [title, hint]: [String; 2], stem: &'static str) -> Html {
     let (names, weak) = (wording::unit_names(&shown.question.model), &shown.answer);
     let mut savings: Vec<_> = weak.ranked.iter().map(|point| (point.unit, weak.savings(point)[part])).collect();
-    savings.sort_by(|a, b| ((b.1 * 1e9).round()).total_cmp(&(a.1 * 1e9).round()));
+    savings.order_by(|a, b| ((b.1 * 1e9).round()).total_cmp(&(a.1 * 1e9).round()));
     let bar = |(place, (unit, share)): (usize, (usize, f64))| Bar {
         name: names[unit].clone(),
         share,

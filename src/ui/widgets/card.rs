@@ -28,13 +28,19 @@ pub fn Card(props: &CardProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct FoldProps {
     pub title: AttrValue,
+    /// It stands open at the end of its tool's report. Other folds are left out.
+    #[prop_or_default]
+    pub is_printed: bool,
     pub children: Html,
 }
 
 /// Its content exists only while it is open, so work inside it waits until it is wanted.
 #[component]
 pub fn Fold(props: &FoldProps) -> Html {
-    let is_open = use_state(|| false);
+    let (is_open, paper) = (use_state(|| false), super::use_paper());
+    if let Some(paper) = paper {
+        return html! { if props.is_printed && paper.is_last { <h2 class="section-title">{ &props.title }</h2>{ props.children.clone() } } };
+    }
     let onclick = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)

@@ -99,7 +99,7 @@ pub fn optional<V: 'static>(
 }
 
 pub fn percent_text(chance: Probability) -> String {
-    figures::ungrouped(100.0 * chance.get(), 15)
+    figures::shown(100.0 * chance.get(), 15)
 }
 
 pub fn from_percent(percent: f64) -> Result<Probability, Message> {
@@ -126,7 +126,7 @@ pub fn rate(name: String, rate: f64, on_rate: Callback<f64>, unit: RateUnit, on_
         unit.rate(figure).map(|rate| on_rate.emit(rate))
     };
     let figure = Some(unit.figure(rate)).filter(|figure| figure.is_finite());
-    let text = figure.map(|figure| figures::ungrouped(figure, 7)).unwrap_or_default();
+    let text = figure.map(|figure| figures::shown(figure, 7)).unwrap_or_default();
     let placeholder = if unit.is_time_between() { say!("life-never") } else { String::new() };
     labelled(name, |label: String| {
         html! {

@@ -18,6 +18,11 @@ pub enum Icon {
     Arrow,
     Back,
     Fit,
+    Copy,
+    Bin,
+    Link,
+    Page,
+    Table,
 }
 
 impl Icon {
@@ -34,6 +39,11 @@ impl Icon {
             Self::Close => "m6 6 12 12M18 6 6 18",
             Self::Warning => "M12 3.5 2.5 20h19zM12 10v4.5m0 2.7v.1",
             Self::Chevron => "m7 10 5 5 5-5",
+            Self::Copy => "M9 9h11v11H9zM5 15H4V4h11v1",
+            Self::Bin => "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+            Self::Link => "m9.5 14.5 5-5M11 6l1-1a5 5 0 0 1 7 7l-1 1m-5 5-1 1a5 5 0 0 1-7-7l1-1",
+            Self::Page => "M6 3h8l4 4v14H6zm3 9h6m-6 4h6",
+            Self::Table => "M4 5h16v14H4zm0 5h16M4 14.5h16M10 5v14",
             Self::Back => "M19 12H5m6-6-6 6 6 6",
             Self::Fit => "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5",
             Self::Arrow => "M5 12h14m-6-6 6 6-6 6",

@@ -76,7 +76,7 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
 /// A field for a number that is always there.
 pub fn number_field(label: String, value: f64, accept: Callback<f64, Result<(), Message>>) -> Html {
     let accept = move |text: String| accept.emit(values::typed_number(&text)?);
-    html! { <NumberField {label} text={figures::ungrouped(value, 10)} {accept} /> }
+    html! { <NumberField {label} text={figures::shown(value, 10)} {accept} /> }
 }
 
 /// A field for a number that may be left empty.
@@ -88,7 +88,7 @@ pub fn optional_number_field(
     let accept = move |text: String| {
         accept.emit(Some(text.trim()).filter(|text| !text.is_empty()).map(values::typed_number).transpose()?)
     };
-    let text = value.map(|value| figures::ungrouped(value, 10)).unwrap_or_default();
+    let text = value.map(|value| figures::shown(value, 10)).unwrap_or_default();
     html! { <NumberField {label} {text} placeholder={say!("none")} {accept} /> }
 }
 

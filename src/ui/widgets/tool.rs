@@ -1,6 +1,6 @@
 //! What stands above and below every tool.
 
-use super::{Button, FileButton, Fold, Icon, Look};
+use super::{Button, FileButton, Fold, Icon, Look, use_paper};
 use crate::ui::intake::use_intake;
 use crate::ui::route::Route;
 use yew::prelude::*;
@@ -18,12 +18,16 @@ pub struct ToolHeadingProps {
 
 #[component]
 pub fn ToolHeading(props: &ToolHeadingProps) -> Html {
-    let intake = use_intake();
+    let (intake, paper) = (use_intake(), use_paper());
+    let subject = html! { <p class="hint"><strong>{ &props.name }</strong>{ " " }{ &props.line }</p> };
+    if let Some(paper) = paper {
+        return html! { if paper.is_first { <div class="chapter-title"><h2>{ &props.question }</h2>{ subject }</div> } };
+    }
     html! {
         <div class="tool-heading">
             <div>
                 <h1>{ &props.question }</h1>
-                <p class="hint"><strong>{ &props.name }</strong>{ " " }{ &props.line }</p>
+                { subject }
             </div>
             <div class="actions">
                 <FileButton label={props.open.clone()} on_files={intake.files(None)} />
@@ -48,6 +52,10 @@ pub struct TabsProps {
 
 #[component]
 pub fn Tabs(props: &TabsProps) -> Html {
+    let paper = use_paper();
+    if let Some((_, name)) = props.tabs.iter().find(|(route, _)| paper.is_some() && *route == props.open) {
+        return html! { <h2 class="section-title">{ name }</h2> };
+    }
     html! {
         <nav class="tabs" aria-label={&props.label}>
             for (route, name) in &props.tabs {
@@ -72,7 +80,7 @@ fn raised(formula: &'static str) -> Html {
 /// "How this is calculated": each part's name, its explanation and its formula, if any.
 pub fn method(parts: impl IntoIterator<Item = (String, String, &'static str)>, source: String) -> Html {
     html! {
-        <Fold title={say!("how-calculated")}>
+        <Fold title={say!("how-calculated")} is_printed=true>
             <dl class="method">
                 for (term, meaning, formula) in parts {
                     <dt>{ term }</dt>

@@ -8,24 +8,24 @@ use gloo::utils::document;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{HtmlLinkElement, MessageEvent, Worker};
+use web_sys::{MessageEvent, Worker};
 
 /// Each keeps the memory of its largest job.
 const MOST_IDLE: usize = 2;
 
 thread_local! {
-    // A script inside the module can never be of another release than the module.
-    static SCRIPT: ObjectUrl = Blob::new_with_options(include_str!("bootstrap.js"), Some("text/javascript")).into();
+    // Made of what the page has in memory, it needs no network and can never be of another release.
+    static SCRIPT: ObjectUrl = {
+        let glue = document().get_element_by_id("glue").and_then(|script| script.text_content()).unwrap_or_default();
+        let script = glue + "\n" + include_str!("../../../web/worker.js");
+        Blob::new_with_options(script.as_str(), Some("text/javascript")).into()
+    };
     static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
 }
 
 fn spawn() -> Result<Worker, JsValue> {
-    let glue = document().query_selector("link[rel=modulepreload]")?.ok_or(JsValue::NULL)?;
-    let start = js_sys::Object::new();
-    js_sys::Reflect::set(&start, &"glue".into(), &glue.unchecked_into::<HtmlLinkElement>().href().into())?;
-    js_sys::Reflect::set(&start, &"module".into(), &wasm_bindgen::module())?;
     let worker = SCRIPT.with(|script| Worker::new(script))?;
-    worker.post_message(&start)?;
+    worker.post_message(&wasm_bindgen::module())?;
     Ok(worker)
 }
 

@@ -22,7 +22,7 @@ impl Courier for DedicatedWorkerGlobalScope {
     }
 }
 
-/// Called by `bootstrap.js`, inside the worker.
+/// Called by `web/worker.js`, inside the worker.
 #[wasm_bindgen]
 pub fn respond(request: JsValue) -> Result<(), JsValue> {
     let request: Request = serde_wasm_bindgen::from_value(request)?;

@@ -72,6 +72,7 @@ fn rule(Explain { evaluator, .. }: &Explain, fired: &explain::Fired) -> Html {
         }
     };
     let strength = if fired.strength < 0.005 { "<0.01".to_owned() } else { format!("{:.2}", fired.strength) };
+    let strength = crate::words::figures::local(&strength);
     html! {
         <li class={colour(fired.term)}>
             <b class="strength">{ strength }</b>

@@ -13,7 +13,7 @@ pub fn Paper() -> Html {
     else {
         return html! {};
     };
-    let error = |error: f64| format!("{error:.4}");
+    let error = |error: f64| crate::words::figures::local(&format!("{error:.4}"));
     let rows = [
         [say!("paper-ours"), error(reconstruction.mean_error)],
         [say!("paper-theirs"), error(published.mean_error)],

@@ -138,7 +138,7 @@ impl Picture {
             .filter(|point| across.contains(point[0]) && up.contains(point[1]));
 
         let swatch = |class: &'static str| rectangle([-8.0; 2], [16.0; 2], class);
-        let level = |level: f64| figures::ungrouped(level, 9);
+        let level = |level: f64| figures::shown(level, 9);
         let bands =
             layers.bands.iter().enumerate().map(|(band, &([low, high], _))| {
                 (swatch(shade(band)), say!("band", low = level(low), high = level(high)))

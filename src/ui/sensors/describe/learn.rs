@@ -45,7 +45,7 @@ fn estimates(session: &Session, Answered { question, answer: learnt }: &Answered
     let [zeros, ones] = learnt.overall().map(share);
     let name = session.inputs.readings.as_ref().map_or("", |file| &file.name);
     let cells = |tally: Tally| {
-        let rate = tally.rate().map(|rate| figures::ungrouped(rate.get(), 3));
+        let rate = tally.rate().map(|rate| figures::shown(rate.get(), 3));
         [rate.unwrap_or_default(), say!("tally", misread = tally.misread.round(), seen = tally.seen.round())]
     };
     let rows = question

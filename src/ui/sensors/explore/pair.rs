@@ -1,6 +1,7 @@
 //! Two states' words aligned, and the sensors that would move them apart.
 
 use crate::limits;
+use crate::order::Order as _;
 use crate::ui::sensors::session::WorkingSet;
 use crate::ui::sensors::states;
 use crate::ui::widgets::{Button, Icon, ShowMore, Tone};
@@ -46,7 +47,7 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
 
     // Those that the sensor list still allows come first.
     let mut helpers: Vec<usize> = separating.ones().filter(|&sensor| copies[sensor] < limits::COPIES).collect();
-    helpers.sort_by_key(|&sensor| (copies[sensor] >= model.fittings()[sensor].max_copies, copies[sensor]));
+    helpers.order_by_key(|&sensor| (copies[sensor] >= model.fittings()[sensor].max_copies, copies[sensor]));
     let count = helpers.len();
     let item = {
         let (set, on_copies) = (set.clone(), on_copies.clone());

@@ -1,6 +1,7 @@
 //! Switching sensors and their copies on and off.
 
 use crate::limits;
+use crate::order::Order as _;
 use crate::sensors::select::Choice;
 use crate::ui::sensors::choose::tolerance_setting;
 use crate::ui::sensors::session::{Origin, Session, SetProps, WorkingSet};
@@ -43,7 +44,7 @@ pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
     if let Some(Choice::Found(found)) =
         session.search.shown().map(|shown| &shown.answer).filter(|_| set.copies.len() > SHORT_LIST)
     {
-        listed.sort_by_key(|&sensor| found.best.copies.get(sensor) == Some(&0));
+        listed.order_by_key(|&sensor| found.best.copies.get(sensor) == Some(&0));
     }
     let count = listed.len();
     let on_copies = session.sets_copies(set);

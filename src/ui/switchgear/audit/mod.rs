@@ -132,7 +132,7 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     let node = use_node_ref();
     let Some(audit) = &shown.answer.audit else { return html! {} };
     let bar = |channel: usize| {
-        let share = audit.blame[channel] / f64::from(audit.contradictory);
+        let share = audit.false_shares[channel];
         Bar {
             name: plant.model.signals[channel].name.clone(),
             share,

@@ -47,7 +47,7 @@ fn placeholder(field: Field, kind: Kind) -> String {
         Field::Weight => Some(1.0),
         _ => None,
     };
-    default.map_or_else(|| say!("none"), |default| default.to_string())
+    default.map_or_else(|| say!("none"), crate::words::figures::plain)
 }
 
 fn shape() -> Shape {
@@ -135,7 +135,7 @@ fn drawing(props: SchemeProps, selected: Option<Target>) -> Html {
     });
     let (open_ends, exported) = (edit::open_ends(scheme).len(), sheet.clone());
     html! {
-        <div class="workbench">
+        <div class="workbench screen-only">
             <section class="card workbench-picture" aria-label={say!("single-line-scheme")}>
                 <Viewport scene={Rc::new(scene)} focus={selected} on_tap={on_select.reform(Some)} data={move |()| exported.clone()}>
                     <p class="hint">{ say!("tap-to-edit") }</p>

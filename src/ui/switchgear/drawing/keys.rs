@@ -9,8 +9,8 @@ use yew::prelude::*;
 pub enum Key {
     /// By its class.
     Conductor(&'static str),
-    /// One that is closed or lit.
-    Symbol(Kind),
+    /// With whether it is closed or lit.
+    Symbol(Kind, bool),
     Mark(Mark),
     Pin,
 }
@@ -27,9 +27,10 @@ impl Key {
             (Self::Conductor("live"), say!("key-live")),
             (Self::Conductor("perhaps"), say!("key-perhaps-live")),
             (Self::Conductor("dead"), say!("key-not-live")),
-            (Self::Symbol(Kind::Breaker), say!("reads-closed")),
-            (Self::Symbol(Kind::Current), say!("reads-current")),
-            (Self::Symbol(Kind::Voltage), say!("reads-voltage")),
+            (Self::Symbol(Kind::Breaker, true), say!("reads-closed")),
+            (Self::Symbol(Kind::Breaker, false), say!("reads-open")),
+            (Self::Symbol(Kind::Current, true), say!("reads-current")),
+            (Self::Symbol(Kind::Voltage, true), say!("reads-voltage")),
             (Self::Mark(Mark::Flagged), say!("key-clashes")),
             (Self::Mark(Mark::False), say!("key-false")),
         ]
@@ -40,9 +41,9 @@ impl Key {
             Self::Conductor(class) => {
                 html! { <g class={classes!("conductors", class)}><path class="wire" d="M-22 0h44" /></g> }
             }
-            Self::Symbol(kind) => html! {
+            Self::Symbol(kind, is_on) => html! {
                 <g class={classes!("item", kind.is_indicator().then_some("indicator"))} transform="scale(1.4)">
-                    { symbol(kind, Symbol::Line, Some(true)) }
+                    { symbol(kind, Symbol::Line, Some(is_on)) }
                 </g>
             },
             Self::Mark(mark) => mark.html(),

@@ -12,7 +12,7 @@ pub use viewport::Viewport;
 use super::layout::{Layout, Wire};
 use crate::code::Reading;
 use crate::switchgear::locate::Implied;
-use crate::switchgear::{Fact, Model, Scheme, wording};
+use crate::switchgear::{Fact, Kind, Model, Scheme, wording};
 use crate::ui::charts::{Anchor, circle, label, rectangle, text_width};
 use glyph::Item;
 use std::fmt::Write;
@@ -75,6 +75,13 @@ impl Scene {
         reading: &Reading,
         implied: Option<&Implied>,
     ) -> Self {
+        // Nothing is drawn as dead against its own indicator, nor merely for want of a source.
+        let mut may_be_live = vec![!scheme.has(Kind::Source); scheme.nodes.len()];
+        let lit = scheme
+            .items
+            .iter()
+            .filter(|item| item.kind.is_indicator() && item.channel.and_then(|at| reading.get(at)) == Some(true));
+        lit.flat_map(|item| item.ends).for_each(|node| may_be_live[node] = true);
         let fact = |fact: Fact| implied.and_then(|implied| implied.facts[scheme.index_of(fact)]);
         let look = |item: usize| {
             let state = scheme.items[item].channel.map_or_else(|| fact(Fact::On(item)), |channel| reading.get(channel));
@@ -84,7 +91,9 @@ impl Scene {
             model: model.clone(),
             layout: layout.clone(),
             looks: (0..scheme.items.len()).map(look).collect(),
-            live: (0..scheme.nodes.len()).map(|node| fact(Fact::Live(node))).collect(),
+            live: (0..scheme.nodes.len())
+                .map(|node| fact(Fact::Live(node)).filter(|&is_live| is_live || !may_be_live[node]))
+                .collect(),
             pins: Vec::new(),
             selected_node: None,
             tappable: Tappable::Nothing,

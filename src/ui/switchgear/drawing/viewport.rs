@@ -3,7 +3,7 @@
 use super::keys::Keys;
 use super::{Key, Scene, Target};
 use crate::ui::charts::ChartExports;
-use crate::ui::widgets::{Button, Icon, Look, use_width};
+use crate::ui::widgets::{Button, Icon, Look, use_paper, use_width};
 use gloo::events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -13,9 +13,11 @@ use yew::prelude::*;
 const STEP: f64 = 1.35;
 const LARGEST: f64 = 2.5;
 /// Unless asked, a scheme is not made smaller than this to fit, nor larger.
-const READABLE: [f64; 2] = [0.72, 1.3];
+const READABLE: [f64; 2] = [0.62, 1.3];
 /// Of the browser window's height. The style sheet has the same figure.
 const HEIGHT_SHARE: f64 = 0.62;
+/// What a page of the report has room for.
+const PAGE_HEIGHT: f64 = 820.0;
 /// A mouse that has moved further is dragging, not clicking.
 const SLIP: f64 = 5.0;
 
@@ -78,7 +80,12 @@ pub fn Viewport(props: &ViewportProps) -> Html {
     let (width, [drawn_width, drawn_height]) = (use_width(&frame), props.scene.layout.size);
     let height = gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(drawn_height);
     let fit = ((width - 2.0) / drawn_width).min(height * HEIGHT_SHARE / drawn_height).clamp(1e-3, READABLE[1]);
-    let scale = zoom.unwrap_or(fit.max(READABLE[0]));
+    let paper = use_paper();
+    let scale = if paper.is_some() {
+        ((width - 2.0) / drawn_width).min(PAGE_HEIGHT / drawn_height).clamp(1e-3, 1.0)
+    } else {
+        zoom.unwrap_or(fit.max(READABLE[0]))
+    };
     let content = use_memo(props.scene.clone(), |scene| scene.content());
 
     // The point of the drawing that is to stay under the fingers, and where they are.

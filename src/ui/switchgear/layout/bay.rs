@@ -1,6 +1,7 @@
 //! One bay on a grid of its own: each node a level, each item an upright leg. Row 0 is at its busbars.
 
 use super::boards::Boards;
+use crate::order::Order as _;
 use crate::switchgear::{Kind, Scheme, Symbol};
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -50,13 +51,13 @@ impl Plan {
             .iter()
             .flat_map(|leg| [Some(leg.near), leg.far].map(|end| Some(([end?.row?, end?.node], leg.column))));
         let mut ends: Vec<_> = ends.flatten().collect();
-        ends.sort_unstable();
+        ends.order();
         ends.chunk_by(|a, b| a.0 == b.0).map(|run| (run[0].0, [run[0].1, run[run.len() - 1].1])).collect()
     }
 
     fn has_levels_that_touch(&self) -> bool {
         let mut spans: Vec<_> = self.levels().into_iter().map(|([row, _], span)| (row, span)).collect();
-        spans.sort_unstable();
+        spans.order();
         spans.windows(2).any(|pair| pair[0].0 == pair[1].0 && pair[0].1[1] >= pair[1].1[0])
     }
 }
@@ -188,7 +189,7 @@ impl Planner<'_> {
         for (visit, &column) in visits.iter().zip(&columns) {
             // The first continues the line, if the line ends here.
             let mut shunts = self.boards.shunts[visit.node].clone();
-            shunts.sort_by_key(|&item| {
+            shunts.order_by_key(|&item| {
                 Reverse([Kind::Load, Kind::Source].iter().position(|&kind| kind == self.scheme.items[item].kind))
             });
             shunts.into_iter().for_each(|item| add(column, item, end(visit.node), None));

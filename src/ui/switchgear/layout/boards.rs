@@ -1,5 +1,6 @@
 //! What an engineer sees in a scheme's graph: busbars, the bays between them, and levels one below another.
 
+use crate::order::Order as _;
 use crate::switchgear::{Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};
 use std::cmp::Reverse;
 use std::collections::VecDeque;
@@ -84,7 +85,7 @@ impl Boards {
         let is_sure = |node: usize| is_named_as_busbar(&scheme.nodes[node]) || degree(node) >= SURELY_A_BUSBAR;
         let mut is_busbar: Vec<bool> = nodes.clone().map(is_sure).collect();
         let mut forks: Vec<usize> = nodes.clone().filter(|&node| degree(node) >= 3).collect();
-        forks.sort_by_key(|&node| Reverse(degree(node)));
+        forks.order_by_key(|&node| Reverse(degree(node)));
         for node in forks {
             let is_star_point = self.adjacency[node].iter().all(|&(branch, _)| scheme.items[branch].kind == Kind::Link);
             let selects = self.neighbours(node).filter(|&other| is_busbar[other]).count() >= 2;
@@ -118,7 +119,7 @@ impl Boards {
         let mut seen: Vec<bool> = is_busbar.iter().map(|is| !is).collect();
         let found: Vec<_> = (0..seen.len()).map(|node| reach(node, &mut seen, alternatives)).collect();
         for mut busbars in found.into_iter().filter(|busbars| !busbars.is_empty()) {
-            busbars.sort_by_key(|&busbar| &scheme.nodes[busbar]);
+            busbars.order_by_key(|&busbar| &scheme.nodes[busbar]);
             busbars.iter().for_each(|&busbar| self.board_of[busbar] = Some(self.boards.len()));
             self.boards.push(Board { busbars, ..Board::default() });
         }
@@ -133,7 +134,7 @@ impl Boards {
                 ends.filter(|&node| self.board_of[node].is_some()).map(move |node| (item, node))
             };
             let mut taps: Vec<_> = items.iter().flat_map(on_busbars).collect();
-            taps.sort_unstable();
+            taps.order();
             let equipment = || items.iter().map(|&item| &scheme.items[item]);
             bays.extend(items.iter().min().map(|&first_item| Bay {
                 taps,
@@ -154,7 +155,7 @@ impl Boards {
             let inner = reach(node, &mut seen, |at| self.neighbours(at).collect());
             add(inner.into_iter().flat_map(|at| branches(at).chain(self.shunts[at].iter().copied())).collect());
         }
-        bays.sort_by_key(|bay| bay.first_item);
+        bays.order_by_key(|bay| bay.first_item);
         self.bays = bays;
         for bay in 0..self.bays.len() {
             self.boards_of(bay).into_iter().for_each(|board| self.boards[board].bays.push(bay));
@@ -164,7 +165,7 @@ impl Boards {
     pub fn boards_of(&self, bay: usize) -> Vec<usize> {
         let mut boards: Vec<usize> =
             self.bays[bay].taps.iter().filter_map(|&(_, busbar)| self.board_of[busbar]).collect();
-        boards.sort_unstable();
+        boards.order();
         boards.dedup();
         boards
     }
@@ -173,7 +174,7 @@ impl Boards {
     fn find_tiers(&mut self, scheme: &Scheme) {
         let is_fed = |board: &Board| board.bays.iter().any(|&bay| self.bays[bay].has_source);
         let mut roots: Vec<usize> = (0..self.boards.len()).collect();
-        roots.sort_by_cached_key(|&board| {
+        roots.order_by_key(|&board| {
             (Reverse(kilovolts(&scheme.nodes[self.boards[board].busbars[0]])), !is_fed(&self.boards[board]))
         });
         let mut seen = vec![false; self.boards.len()];
@@ -199,6 +200,6 @@ impl Boards {
             }
             self.islands.extend((!island.is_empty()).then_some(island));
         }
-        self.islands.sort_by_key(|island| island.iter().min().copied());
+        self.islands.order_by_key(|island| island.iter().min().copied());
     }
 }

@@ -10,6 +10,7 @@ mod pack;
 #[cfg(test)]
 mod tests;
 
+use crate::order::Order as _;
 use crate::switchgear::{Kind, Scheme, Symbol};
 use crate::ui::charts::{fitted, text_width};
 use bay::{End, Leg};
@@ -150,7 +151,7 @@ impl Draughtsman<'_> {
         }
         // Boards of one tier share a line, unless they would overlap.
         let mut spans: Vec<_> = packed.spans.iter().collect();
-        spans.sort_by_key(|&(_, span)| span);
+        spans.order_by_key(|&(_, span)| span);
         let mut lines: Vec<Vec<f64>> = vec![Vec::new(); heights.len()];
         let (mut line_of, mut left) = (Vec::new(), pitch / 2.0 + MARGIN);
         for (&board, &[first, last]) in spans {

@@ -2,6 +2,7 @@
 
 use super::bay::{End, Leg, Plan, Planner};
 use super::boards::Boards;
+use crate::order::Order as _;
 use crate::switchgear::{Kind, Scheme};
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -48,7 +49,7 @@ pub fn pack(scheme: &Scheme, boards: &Boards, island: &[usize], name_room: &dyn 
             |bay: usize| boards.boards_of(bay).iter().any(|&other| other != board && tier(other) == tier(board));
         let own = boards.boards[board].bays.iter().filter(|&&bay| top_of(bay) == tier(board));
         let mut own: Vec<_> = own.rev().map(|&bay| (board, bay)).collect();
-        own.sort_by_key(|&(_, bay)| !is_coupler(bay));
+        own.order_by_key(|&(_, bay)| !is_coupler(bay));
         own
     };
     for &board in island {
@@ -84,7 +85,7 @@ impl Packer<'_> {
         let [start, end] = self.packed.spans.get(&board).copied().unwrap_or_default();
         let mut next = self.zones.get(&zone).copied().unwrap_or(0).max(if on_boards > 1 { end } else { start });
         let mut reached = Vec::new();
-        plan.legs.sort_by_key(|leg| leg.column);
+        plan.legs.order_by_key(|leg| leg.column);
         for legs in plan.legs.chunk_by_mut(|a, b| a.column == b.column) {
             let tapped: Vec<usize> =
                 legs.iter().flat_map(Leg::busbars).filter_map(|busbar| boards.board_of[busbar]).collect();

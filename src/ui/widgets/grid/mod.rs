@@ -11,9 +11,10 @@ mod view;
 pub use results::Results;
 pub use shape::{Column, Growth, Kind, Shape};
 
-use super::{FindingList, Note, Tone, size::SizeWatcher};
+use super::{FindingList, Note, OnPaper, Tone, paper, size::SizeWatcher};
 use crate::files::{Sheet, delimited};
 use crate::findings::Finding;
+use crate::order::Order as _;
 use crate::words::{Message, word};
 use layout::Layout;
 use shape::Cell;
@@ -227,6 +228,10 @@ impl Component for Grid {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
+        if link.context::<OnPaper>(Callback::noop()).is_some() {
+            let titles: Vec<String> = props.shape.columns.iter().map_while(|column| column.title.clone()).collect();
+            return paper::table(&props.sheet, &titles);
+        }
         let (is_editing, is_tabbing) = (self.draft.is_some(), self.arrival == Arrival::Tab);
         let onkeydown = link.batch_callback(move |event: KeyboardEvent| {
             let is_plain = !(event.ctrl_key() || event.meta_key() || event.is_composing());
@@ -238,7 +243,7 @@ impl Component for Grid {
         let onkeyup = link.batch_callback(|event: KeyboardEvent| (event.key() == "Tab").then_some(Request::Focus));
         let continues = self.scroll[0] + self.viewport[0] + 1.0 < self.layout.size()[0];
         let mut problems = props.problems.clone();
-        problems.sort_by_key(|problem| cell_of(problem) != self.active);
+        problems.order_by_key(|problem| cell_of(problem) != self.active);
         html! {
             <div class="grid">
                 <div class={classes!("grid-frame", continues.then_some("continues"))} {onkeydown}>
@@ -266,7 +271,7 @@ impl Component for Grid {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        if is_first {
+        if is_first && self.scroller.get().is_some() {
             let on_resize = context.link().callback(|_| Request::Measure);
             self.watchers =
                 Some((SizeWatcher::new(&self.scroller, on_resize), clipboard::listen(context.link(), &self.scroller)));

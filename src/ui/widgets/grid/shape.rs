@@ -29,7 +29,12 @@ pub struct Column {
 
 impl Column {
     pub fn titled(title: String, kind: Kind, placeholder: impl ToString) -> Self {
-        Self { title: Some(title), kind, placeholder: placeholder.to_string(), is_optional: false }
+        Self {
+            title: Some(title),
+            kind,
+            placeholder: crate::words::figures::local(&placeholder.to_string()),
+            is_optional: false,
+        }
     }
 }
 

@@ -1,0 +1,138 @@
+//! Keeps one project in the database, and never over what another tab has saved.
+
+use super::database::{Database, Saving};
+use super::stash::{self, Stash};
+use super::{FIRST_PROJECT, fingerprint, local_storage, new_id};
+use crate::files::project::Project;
+use crate::findings::Findings;
+use gloo::utils::window;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// The id of the open project: in session storage for this tab, and in local storage for the next.
+const OPEN: &str = "telltale.open";
+
+/// Stored data that this release cannot open. It stays as it is, and a new project opens instead.
+#[derive(PartialEq)]
+pub struct Unreadable {
+    pub text: String,
+    pub reason: String,
+}
+
+pub struct Keeper {
+    pub id: String,
+    pub database: Option<Rc<Database>>,
+    pub unreadable: Option<Rc<Unreadable>>,
+    /// What the database is known to hold, or a new project that need not be stored until it is changed.
+    saved: RefCell<Option<Project>>,
+    /// The fingerprints of that text, and of those on their way there.
+    own: RefCell<Vec<String>>,
+    stash: Stash,
+}
+
+impl PartialEq for Keeper {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Opened {
+    pub keeper: Rc<Keeper>,
+    pub project: Project,
+}
+
+fn storages() -> impl Iterator<Item = web_sys::Storage> {
+    window().session_storage().ok().flatten().into_iter().chain(local_storage())
+}
+
+impl Opened {
+    /// The project that was open last.
+    pub async fn restore() -> Self {
+        let database = Database::open().await.map(Rc::new);
+        if let Some(database) = &database {
+            stash::recover(database).await;
+        }
+        let id = storages().find_map(|storage| storage.get_item(OPEN).ok()?);
+        Self::load(database, id.unwrap_or_else(|| FIRST_PROJECT.to_owned())).await
+    }
+
+    /// A new project starts from the samples.
+    pub async fn load(database: Option<Rc<Database>>, id: String) -> Self {
+        let stored = match &database {
+            Some(database) => database.load(&id).await,
+            None => None,
+        };
+        let (mut keeper, mut findings) = (Keeper::new(database, id), Findings::default());
+        let project = stored.and_then(|text| {
+            let project = Project::read(&say!("stored-project"), &text, &mut findings);
+            if project.is_some() {
+                keeper.own.get_mut().push(fingerprint(&text));
+                keeper.remember();
+            } else {
+                let reason = findings.problems.iter().map(crate::words::finding).collect();
+                (keeper.id, keeper.unreadable) = (new_id(), Some(Rc::new(Unreadable { text, reason })));
+            }
+            project
+        });
+        let project = project.unwrap_or_default();
+        keeper.saved.replace(Some(project.clone()));
+        Self { keeper: Rc::new(keeper), project }
+    }
+}
+
+impl Keeper {
+    pub fn new(database: Option<Rc<Database>>, id: String) -> Self {
+        Self { id, database, unreadable: None, saved: RefCell::default(), own: RefCell::default(), stash: Stash::new() }
+    }
+
+    fn remember(&self) {
+        storages().for_each(|storage| _ = storage.set_item(OPEN, &self.id));
+    }
+
+    /// With a write under way nothing is, since that write may be of something that has been undone.
+    pub fn has_saved(&self, project: &Project) -> bool {
+        self.own.borrow().len() <= 1 && self.saved.borrow().as_ref() == Some(project)
+    }
+
+    pub fn stash(&self, project: &Project) {
+        if self.database.is_some() && !self.has_saved(project) {
+            self.stash.put(&self.id, &self.own.borrow(), &project.write());
+        }
+    }
+
+    /// For work that the user has given up, or has kept elsewhere.
+    pub fn clear_stash(&self) {
+        self.stash.clear();
+    }
+
+    pub async fn save(&self, project: &Project) -> Saving {
+        let Some(database) = &self.database else { return Saving::Failed };
+        if self.has_saved(project) {
+            self.stash.clear();
+            return Saving::Saved;
+        }
+        let text = project.write();
+        let print = fingerprint(&text);
+        self.own.borrow_mut().push(print.clone());
+        let outcome = database.save(&self.id, &text, &|stored| self.own.borrow().contains(&fingerprint(stored))).await;
+
+        let mut own = self.own.borrow_mut();
+        let place = own.iter().rposition(|other| *other == print).unwrap_or(0);
+        if outcome != Saving::Saved {
+            own.remove(place);
+            return outcome;
+        }
+        own.drain(..place);
+        self.saved.replace(Some(project.clone()));
+        self.remember();
+        self.stash.clear_if_it_holds(&text);
+        outcome
+    }
+
+    /// Whether another tab has saved the project since.
+    pub async fn is_outdated(&self) -> bool {
+        let Some(database) = &self.database else { return false };
+        database.load(&self.id).await.is_some_and(|stored| !self.own.borrow().contains(&fingerprint(&stored)))
+    }
+}

@@ -1,0 +1,53 @@
+//! How widgets learn that they are in the report, and what takes their place there.
+
+use crate::files::Sheet;
+use yew::prelude::*;
+
+/// What a page can hold across, and what a reader would still go through.
+const COLUMNS_AT_ONCE: usize = 10;
+const MOST_COLUMNS: usize = 60;
+const MOST_ROWS: usize = 400;
+
+/// A context, for one of a tool's tabs. The tool's heading goes with its first, and its method with its last.
+#[derive(Clone, Copy, PartialEq)]
+pub struct OnPaper {
+    pub is_first: bool,
+    pub is_last: bool,
+}
+
+#[hook]
+pub fn use_paper() -> Option<OnPaper> {
+    use_context::<OnPaper>()
+}
+
+/// A plain table, which a browser can break across pages. A wide one comes in pieces, each with the first column.
+pub fn table(sheet: &Sheet, titles: &[String]) -> Html {
+    let rows = || sheet.rows().iter().skip(1).take(MOST_ROWS);
+    let is_used = |&column: &usize| rows().any(|row| !row.cell(column).is_empty());
+    let used: Vec<usize> = (1..sheet.width()).filter(is_used).take(MOST_COLUMNS + 1).collect();
+    let pieces = used.len().min(MOST_COLUMNS).div_ceil(COLUMNS_AT_ONCE).max(1);
+    let piece = |index: usize| {
+        let each = used.len().min(MOST_COLUMNS).div_ceil(pieces);
+        let columns = || [0].into_iter().chain(used.iter().copied().take(MOST_COLUMNS).skip(index * each).take(each));
+        let title = |column: usize| titles.get(column).map_or(sheet.cell(0, column), String::as_str);
+        html! {
+            <table class="printed">
+                <thead><tr>for column in columns() { <th scope="col">{ title(column) }</th> }</tr></thead>
+                <tbody>for row in rows() { <tr>for column in columns() { <td>{ row.cell(column) }</td> }</tr> }</tbody>
+            </table>
+        }
+    };
+    html! {
+        <>
+            { for (0..pieces).map(piece) }
+            if sheet.body().len() > MOST_ROWS || used.len() > MOST_COLUMNS {
+                <p class="outcome">{ say!("report-table-cut", rows = MOST_ROWS, columns = MOST_COLUMNS) }</p>
+            }
+        </>
+    }
+}
+
+/// Inputs that the screen shows one at a time.
+pub fn titled_table(title: String, sheet: &Sheet) -> Html {
+    html! { <super::Card {title}>{ table(sheet, &[]) }</super::Card> }
+}
