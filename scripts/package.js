@@ -1,9 +1,9 @@
 // Turns Trunk's output into a release: the page with its scripts and security policy, the service
 // worker with its list of files, and the single-file edition. Trunk runs it after each build.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 
 const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
 const built = (/** @type {string} */ name) => readFileSync(join(folder, name));
@@ -38,11 +38,21 @@ const compact = (/** @type {string} */ script) =>
 const [glueName, wasmName] = [builtName(".js"), builtName(".wasm")];
 const template = built("index.html").toString();
 const scripts = [
-  built(glueName).toString(),
-  readFileSync("web/start.js", "utf8"),
-].map(compact);
+  compact(built(glueName).toString()),
+  readFileSync(
+    "node_modules/xz-decompress/dist/package/xz-decompress.min.js",
+    "utf8",
+  ),
+  compact(readFileSync("web/start.js", "utf8")),
+];
+
+// Static hosts offer only gzip, and xz is a quarter smaller.
+const packedName = `${wasmName}.xz`;
+execFileSync("xz", ["-6", "--check=crc32", join(folder, wasmName)]);
+rmSync(join(folder, glueName));
+
 const serviceWorker = readFileSync("web/service-worker.js", "utf8");
-const others = readdirSync(folder).filter((name) => name !== glueName);
+const others = readdirSync(folder);
 const id = createHash("sha256")
   .update(
     [
@@ -82,7 +92,8 @@ function page(source, html) {
     "<",
     "\\u003c",
   );
-  const tags = `<script id="build" type="application/json">${data}</script><script id="glue">${scripts[0]}</script><script>${scripts[1]}</script>`;
+  // The page empties the body, and later reads wasm-bindgen's script to make its worker.
+  const inHead = `<script id="build" type="application/json">${data}</script><script id="glue">${scripts[0]}</script><script>${scripts[1]}</script>`;
   return html
     .replace("<html", `<html data-release="${id}"`)
     .replace(
@@ -90,11 +101,11 @@ function page(source, html) {
       (charset) =>
         `${charset}<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`,
     )
-    .replace("</body>", () => `${tags}</body>`);
+    .replace("</head>", () => `${inHead}</head>`)
+    .replace("</body>", () => `<script>${scripts[2]}</script></body>`);
 }
 
-rmSync(join(folder, glueName));
-writeFileSync(join(folder, "index.html"), page({ wasm: wasmName }, template));
+writeFileSync(join(folder, "index.html"), page({ wasm: packedName }, template));
 const files = Object.fromEntries(
   others.map((name) => [name, digest(built(name))]),
 );
@@ -108,8 +119,5 @@ const alone = template.replace(
 );
 writeFileSync(
   join(folder, "telltale.html"),
-  page(
-    { packed: gzipSync(built(wasmName), { level: 9 }).toString("base64") },
-    alone,
-  ),
+  page({ packed: built(packedName).toString("base64") }, alone),
 );

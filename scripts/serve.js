@@ -12,7 +12,6 @@ const mediaTypes = {
   ".js": "text/javascript",
   ".png": "image/png",
   ".webmanifest": "application/manifest+json",
-  ".wasm": "application/wasm",
 };
 
 const server = createServer(async (request, response) => {

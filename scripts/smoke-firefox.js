@@ -11,8 +11,8 @@ const ANSWERS = {
   sensors: "These 13 sensors",
   "switchgear/audit": "Q4 is most to blame",
   monitoring: "Test every 28 hours",
-  units: "One result in 41,000",
-  availability: "0.99",
+  units: "1 in 41,000",
+  availability: "0.9829",
 };
 
 const executablePath =

@@ -14,7 +14,7 @@ async function install() {
     ([name, integrity]) =>
       new Request(name, {
         integrity,
-        cache: name.endsWith(".wasm") ? "default" : "no-cache",
+        cache: name.endsWith(".xz") ? "default" : "no-cache",
       }),
   );
   await (await caches.open(cacheName)).addAll(requests);

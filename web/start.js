@@ -169,25 +169,29 @@ async function keepOffline() {
   );
 }
 
-/** @param {string} packed the module under gzip and base64 */
-function unpack(packed) {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, index) =>
-    text.charCodeAt(index),
-  );
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
-  ).arrayBuffer();
+/** The module's bytes under xz, from beside the page or from inside it. */
+async function packedModule() {
+  if (build.packed) {
+    const text = atob(build.packed);
+    return new Blob([
+      new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)),
+    ]).stream();
+  }
+  const response = await fetch(build.wasm ?? "");
+  if (!response.ok || !response.body)
+    throw new Error(`${response.url}: ${response.status}`);
+  return response.body;
 }
 
 async function start() {
   root.lang = language;
   document.querySelector(".loading")?.replaceChildren(words.loading);
   if (build.packed) tell("file");
+  const { XzReadableStream } = Reflect.get(self, "xz-decompress");
   await wasm_bindgen({
-    module_or_path: build.packed
-      ? unpack(build.packed)
-      : fetch(build.wasm ?? ""),
+    module_or_path: await new Response(
+      new XzReadableStream(await packedModule()),
+    ).arrayBuffer(),
   });
 }
 

@@ -151,7 +151,7 @@ test.describe(() => {
       "aria-valuenow",
       await slider.getAttribute("aria-valuemax"),
     );
-    await button(page, "Undo").tap();
+    await button(page, "Undo").click();
     await expect(slider).toHaveAttribute("aria-valuenow", before);
   });
 

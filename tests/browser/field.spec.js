@@ -1,7 +1,8 @@
 // Offline use, updates, the single file, and failures of the page itself.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { cp, readFile, readdir, rm, writeFile } from "node:fs/promises";
+import { cp, readFile, readdir, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as plain } from "@playwright/test";
@@ -48,29 +49,25 @@ const isReady = (page) =>
   ).toBeVisible();
 const release = (page) => page.locator("html").getAttribute("data-release");
 
-/** Makes another release of the same module, as Trunk's hook would. */
+/** Changes the page and the service worker's list, as another release would. */
 async function publishAnother(folder) {
-  const page = await readFile(`${folder}/index.html`, "utf8");
+  const [page, worker] = ["index.html", "service-worker.js"].map(
+    (name) => `${folder}/${name}`,
+  );
+  const changed = (await readFile(page, "utf8")).replace(
+    /data-release="\w+"/,
+    'data-release="next"',
+  );
+  const digest = createHash("sha256").update(changed).digest("base64");
+  const list = (await readFile(worker, "utf8")).replace(
+    /"id":"\w+"/,
+    '"id":"next"',
+  );
+  await writeFile(page, changed);
   await writeFile(
-    `${folder}/glue.js`,
-    page.match(/<script id="glue">([^]*?)<\/script>/)[1],
+    worker,
+    list.replace(/"index.html":"[^"]+"/, `"index.html":"sha256-${digest}"`),
   );
-  const template = page.replace(
-    /<script[^]*<\/script>| data-release="\w+"|<meta http-equiv[^>]*>/g,
-    "",
-  );
-  await writeFile(
-    `${folder}/index.html`,
-    `${template}<!-- another release -->`,
-  );
-  await Promise.all(
-    ["service-worker.js", "telltale.html"].map((name) =>
-      rm(`${folder}/${name}`),
-    ),
-  );
-  execFileSync("node", ["scripts/package.js"], {
-    env: { ...process.env, TRUNK_STAGING_DIR: folder },
-  });
 }
 
 const lookForUpdate = (page) =>
@@ -210,9 +207,7 @@ plain(
     await visit(page, "sensors");
     await button(page, "Cheapest").click();
     await saved(page);
-    const module = (await readdir("dist")).find((name) =>
-      name.endsWith(".wasm"),
-    );
+    const module = (await readdir("dist")).find((name) => name.endsWith(".xz"));
     await page.route(`**/${module}`, (route) =>
       route.fulfill({ body: "cut short" }),
     );

@@ -90,9 +90,9 @@ export async function calculateInEachTool(page) {
   await open("Monitoring");
   await expect(answer(page)).toContainText("Test every 28 hours");
   await open("Checked units");
-  await expect(answer(page)).toContainText("One result in 41,000");
+  await expect(answer(page)).toContainText("1 in 41,000");
   await open("Availability");
-  await expect(answer(page)).toContainText("0.99");
+  await expect(answer(page)).toContainText("0.9829");
 }
 
 export async function sample(page, name) {

@@ -44,11 +44,13 @@ test("projects are named, copied, deleted with undo, exported and imported", asy
   await (await fromMenu(page, "All projects…")).click();
   await page.getByLabel("Name of the open project").fill("Valve");
   await button(page, "New project").click();
+  await expect(titles(page)).toHaveCount(2);
   await button(page, "Duplicate “Valve”").click();
   await expect(titles(page)).toHaveText(["New project", "Valve", "Valve (2)"]);
   const file = await downloaded(page, button(page, "Export “Valve”"));
 
   await button(page, "Delete “Valve (2)”").click();
+  await expect(projects(page)).toContainText("Deleted “Valve (2)”");
   await button(page, "Delete “Valve”").click();
   await expect(titles(page)).toHaveText(["New project"]);
   await button(projects(page), "Undo").click();

@@ -112,7 +112,7 @@ fn Reorder(ReorderProps { system }: &ReorderProps) -> Html {
         html! { <span {class}><Button {label} icon={Icon::Arrow} look={Look::IconOnly} {disabled} {on_press} /></span> }
     };
     html! {
-        <div class="fields">
+        <div class="fields screen-only">
             { labelled(say!("monitoring-move"), |label| html! {
                 <Dropdown {label} {options} {chosen} on_choose={on_choose.clone()} />
             }) }

@@ -69,15 +69,22 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
         let (store, entries) = (store.clone(), entries.setter());
         move |_| spawn_local(async move { entries.set(store.entries().await) })
     });
+    // A request works on the store as it was when it was made, so two must not overlap.
+    let is_busy = use_mut_ref(|| false);
     let ask = Callback::from({
         let (store, outcome, on_close) = (store.clone(), outcome.clone(), on_close.clone());
         move |request: Request| {
-            let (store, outcome, on_close) = (store.clone(), outcome.clone(), on_close.clone());
+            if is_busy.replace(true) {
+                return;
+            }
+            let (store, outcome, on_close, is_busy) =
+                (store.clone(), outcome.clone(), on_close.clone(), is_busy.clone());
             spawn_local(async move {
                 match carry_out(&store, request).await.unwrap_or_else(|| Outcome::Refused(say!("projects-refused"))) {
                     Outcome::Closes => on_close.emit(()),
                     other => outcome.set((outcome.0 + 1, other)),
                 }
+                is_busy.replace(false);
             });
         }
     });
@@ -90,7 +97,7 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
             Entry { title: if is_open { store.project.title() } else { entry.title.clone() }, id: entry.id.clone() };
         let (name, opened) = (&entry.title, entry.clone());
         html! {
-            <li>
+            <li key={entry.id.as_str()}>
                 <button type="button" aria-current={is_open.then_some("true")} onclick={ask.reform(move |_| Request::Open(opened.clone()))}>
                     <span class="members">{ name }</span>
                     if is_open { { Icon::Check.html() } }

@@ -98,6 +98,7 @@ impl Keeper {
     pub fn stash(&self, project: &Project) {
         if self.database.is_some() && !self.has_saved(project) {
             self.stash.put(&self.id, &self.own.borrow(), &project.write());
+            self.remember();
         }
     }
 

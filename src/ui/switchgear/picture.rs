@@ -8,7 +8,7 @@ use crate::ui::charts::Chart;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const HEIGHT: f64 = 260.0;
+const HEIGHT: f64 = 360.0;
 
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
@@ -31,10 +31,10 @@ struct MiniatureProps {
 #[component]
 fn Miniature(MiniatureProps { plant, inputs }: &MiniatureProps) -> Html {
     let diagnosis = use_diagnosis(plant, inputs.reading_of(&plant.model), inputs.formulas);
-    let Some(scene) = diagnosis.scene() else {
-        return html! { <p class="outcome">{ diagnosis.found().map(|found| wording::located(&plant.model, found)) }</p> };
-    };
+    let sentence =
+        html! { <p class="hint">{ diagnosis.found().map(|found| wording::located(&plant.model, found)) }</p> };
+    let Some(scene) = diagnosis.scene() else { return sentence };
     let [drawn_width, drawn_height] = plant.layout.size;
     let draw = move |width: f64| scene.svg((width / drawn_width).min(HEIGHT / drawn_height), scene.content());
-    html! { <div class="miniature"><Chart {draw} /></div> }
+    html! { <div class="miniature"><Chart {draw} />{ sentence }</div> }
 }

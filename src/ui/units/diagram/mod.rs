@@ -61,7 +61,7 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
             </div>
             <div class="split worked editing">
                 <div class="stack">{ flow.shown().map(|shown| picture(shown, session.selection.clone(), on_tap)) }</div>
-                <div class="stack forms">{ inspector::selected(session, flow.current(), &on_edit) }</div>
+                <div class="stack forms screen-only">{ inspector::selected(session, flow.current(), &on_edit) }</div>
             </div>
             <div class="split worked">
                 <div class="stack">{ flow.shown().map(|shown| output(shown)) }</div>
