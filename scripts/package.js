@@ -59,6 +59,7 @@ const id = createHash("sha256")
       ...others.map((name) => digest(built(name))),
       ...scripts,
       serviceWorker,
+      readFileSync("scripts/package.js"),
       JSON.stringify(startWords()),
     ].join(),
   )

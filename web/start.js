@@ -88,13 +88,20 @@ function downloadButton(text, label) {
   );
 }
 
+/** This release may be what fails, so a waiting one is taken. */
+function restart() {
+  if (root.dataset.offline === "update")
+    document.dispatchEvent(new Event("telltale:update"));
+  else location.reload();
+}
+
 /** The project itself may be what fails, so there is a way past it. */
 function startAfresh() {
   ifAllowed(() =>
     sessionStorage.setItem("telltale.open", Date.now().toString(36)),
   );
   location.hash = "#/";
-  location.reload();
+  restart();
 }
 
 let hasCrashed = false;
@@ -114,7 +121,7 @@ async function crash(reason, openProject) {
   if (openProject)
     downloads.append(downloadButton(openProject, words["crash-download-open"]));
   ways.append(
-    element("button", words["crash-reload"], () => location.reload()),
+    element("button", words["crash-reload"], restart),
     element("button", words["crash-afresh"], startAfresh),
   );
   page.append(

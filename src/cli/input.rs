@@ -30,7 +30,7 @@ pub fn optional_table(path: Option<&Path>, findings: &mut Findings) -> Option<Op
 }
 
 pub fn seconds(text: &str) -> Result<f64, String> {
-    match values::typed_number(&text.replace(',', ".")) {
+    match values::stored_number(text) {
         Ok(seconds) if seconds >= 0.0 => Ok(seconds),
         Ok(_) => Err(say!("negative", value = text)),
         Err(cause) => Err(word(&cause)),

@@ -117,6 +117,11 @@ impl Project {
         title(&serde_json::from_str::<Stamp>(text).map(|stamp| stamp.name).unwrap_or_default())
     }
 
+    /// 0 if the text is no project.
+    pub fn version_of(text: &str) -> u32 {
+        serde_json::from_str::<Stamp>(text).map_or(0, |stamp| stamp.version)
+    }
+
     pub fn write(&self) -> String {
         self.write_only(None)
     }

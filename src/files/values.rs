@@ -88,6 +88,11 @@ pub fn typed_number(text: &str) -> Result<f64, Message> {
     })
 }
 
+/// A number that was typed and then stored or passed on as text. It must not depend on the language.
+pub fn stored_number(text: &str) -> Result<f64, Message> {
+    number(text, || if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Other })
+}
+
 /// A number as a cell that reads the same whatever decimal mark the rest of its table has.
 pub fn unambiguous(value: f64) -> String {
     let text = crate::words::figures::ungrouped(value, 10);
@@ -168,6 +173,12 @@ mod tests {
         let sheet: Sheet = [["cost"], ["1,234"], ["0,5"]].into_iter().map(|row| row.into_iter().collect()).collect();
         assert_eq!(number("1,234", || DecimalMark::of(&sheet)), Ok(1.234));
         assert!(number("1.234", || DecimalMark::of(&sheet)).is_err());
+    }
+
+    #[test]
+    fn a_doubtful_comma_is_refused_when_typed_in_english_but_keeps_its_meaning_once_stored() {
+        assert!(typed_number("8,760").is_err());
+        assert_eq!([typed_number("8,76"), stored_number("8,760")], [Ok(8.76), Ok(8.76)]);
     }
 
     #[test]

@@ -53,7 +53,7 @@ test("projects are named, copied, deleted with undo, exported and imported", asy
   await expect(projects(page)).toContainText("Deleted “Valve (2)”");
   await button(page, "Delete “Valve”").click();
   await expect(titles(page)).toHaveText(["New project"]);
-  await button(projects(page), "Undo").click();
+  await button(projects(page), "Undo").first().click();
   await expect(titles(page)).toHaveText(["New project", "Valve"]);
   await expect(answer(page)).toContainText("8 states");
   await button(projects(page), "Valve").click();
@@ -179,6 +179,34 @@ test("a link carries the model, and opens as a new project or by pasting", async
   await openByPasting(await readFile("tests/fixtures/link-v2.txt", "utf8"));
   await expect(page.getByRole("banner")).toContainText("Цех №2");
   await expect(button(page, "TV1: unknown")).toBeVisible();
+});
+
+test("with storage full, a new project does not take a saved one's place", async ({
+  page,
+}) => {
+  await visit(page, "sensors");
+  await button(page, "Cheapest").click();
+  await expect.poll(() => inStorage(page)).toContain('"goal":"cheapest"');
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (text, id) {
+      if (id === "default") return put.call(this, text, id);
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await (await fromMenu(page, "All projects…")).click();
+  await button(page, "New project").click();
+  await expect(projects(page)).toContainText("cannot store more");
+  await button(page, "Close").click();
+  await isChosen(page, "Cheapest");
+});
+
+test("a cell that is being typed in survives a reload", async ({ page }) => {
+  await visit(page, "sensors/describe");
+  await cell(page, "Signature table", 1, 0).click();
+  await page.keyboard.type("sound");
+  await page.reload();
+  await expect(cell(page, "Signature table", 1, 0)).toHaveText("sound");
 });
 
 test("what version 1 left unsaved on closing opens", async ({ page }) => {

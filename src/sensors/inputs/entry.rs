@@ -49,7 +49,7 @@ impl Entry {
         let value = |copy: SensorCopy| {
             let key = key(model, copy);
             match (self.measured.get(&key), model.fittings()[copy.sensor].limits) {
-                (Some(text), Some(limits)) => values::typed_number(text).ok().map(|value| limits.contain(value)),
+                (Some(text), Some(limits)) => values::stored_number(text).ok().map(|value| limits.contain(value)),
                 _ => self.bits.get(&key).copied().unwrap_or(Some(start.get(copy.sensor))),
             }
         };

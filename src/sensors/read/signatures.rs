@@ -111,7 +111,7 @@ impl Layout {
 fn holds_remarks(table: &Table, column: usize) -> bool {
     let cells = table.sheet.body().map(|(_, row)| row.cell(column)).filter(|cell| !cell.is_empty());
     table.is_from_file()
-        && cells.clone().all(|cell| values::bit(cell).is_none() && values::typed_number(cell).is_err())
+        && cells.clone().all(|cell| values::bit(cell).is_none() && values::stored_number(cell).is_err())
         && (names::is_one_of(table.sheet.cell(0, column), REMARKS) || cells.collect::<IndexSet<_>>().len() > 2)
 }
 

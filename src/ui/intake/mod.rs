@@ -9,7 +9,7 @@ mod switchgear;
 pub use plan::Wanted;
 
 use super::route::Route;
-use super::store::{Editor, Notice, Store};
+use super::store::{Action, Editor, Notice, Store};
 use crate::files::link::Link;
 use crate::files::project::Project;
 use crate::findings::Findings;
@@ -146,6 +146,8 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
             });
         });
     });
+    // A plan made for one project must not be applied to another, nor over another tab's changes.
+    use_effect_with((props.store.keeper.clone(), asking.setter()), |(_, asking)| asking.set(None));
     listeners::use_links(receive.clone());
     let is_dragging = listeners::use_drop_and_paste(receive.clone());
 
@@ -187,7 +189,13 @@ fn apply(plan: &Plan, store: &Store) {
     let (text, warnings) = (plan.summary.join(" "), plan.findings.warnings.iter().map(words::finding).collect());
     if plan.is_new_project {
         let store = store.clone();
-        spawn_local(async move { store.create(opened, Notice { text, warnings, offers_undo: false }).await });
+        spawn_local(async move {
+            if !store.create(opened, Notice { text, warnings, offers_undo: false }).await {
+                let refusal =
+                    Notice { warnings: vec![say!("projects-unsaved")], ..Notice::plain(say!("import-refused")) };
+                store.editor.send(Action::Tell(refusal));
+            }
+        });
     } else {
         store.editor.announce(text, warnings, move |project| *project = opened);
     }

@@ -60,7 +60,7 @@ pub fn StorageNotice(StorageProps { store, saving }: &StorageProps) -> Html {
     let is_dismissed = use_state(|| false);
     let unreadable = store.keeper.unreadable.clone().filter(|_| !*is_dismissed).map(|stored| {
         html! {
-            <Note tone={Tone::Flagged} text={say!("stored-unreadable", reason = &stored.reason)}>
+            <Note tone={Tone::Flagged} text={stored.reason.clone()}>
                 <Button label={say!("stored-download")} on_press={move |()| download::project(&stored.text)} />
                 <Button label={say!("dismiss")} on_press={move |()| is_dismissed.set(true)} />
             </Note>

@@ -6,6 +6,7 @@ use crate::ui::download;
 use crate::ui::intake::use_intake;
 use crate::ui::store::{Action, Entry, Notice, Store};
 use crate::ui::widgets::{Button, Dialog, FileButton, Icon, Look, Note, NumberField, Tone, labelled};
+use std::rc::Rc;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -21,8 +22,15 @@ enum Request {
     Duplicate(Entry),
     Export(Entry),
     Delete(Entry),
-    PutBack(String),
+    PutBack(Rc<Deleted>),
     New,
+}
+
+#[derive(PartialEq)]
+struct Deleted {
+    title: String,
+    /// The only copy.
+    text: String,
 }
 
 /// What the last request left to say.
@@ -30,7 +38,8 @@ enum Request {
 enum Outcome {
     Done,
     Closes,
-    Deleted { title: String, text: String },
+    Deleted(Rc<Deleted>),
+    PutBack(Rc<Deleted>),
     Refused(String),
 }
 
@@ -51,13 +60,18 @@ async fn carry_out(store: &Store, request: Request) -> Option<Outcome> {
             download::project(&store.text_of(&entry.id).await?);
             Outcome::Done
         }
-        Request::Delete(Entry { id, title }) => Outcome::Deleted { text: store.delete(&id).await?, title },
-        Request::PutBack(text) => store.put_back(&text).await.map(|()| Outcome::Done)?,
+        Request::Delete(Entry { id, title }) => {
+            Outcome::Deleted(Rc::new(Deleted { text: store.delete(&id).await?, title }))
+        }
+        Request::PutBack(deleted) if store.put_back(&deleted.text).await.is_some() => Outcome::PutBack(deleted),
+        Request::PutBack(deleted) => {
+            download::project(&deleted.text);
+            Outcome::Refused(say!("project-downloaded-instead", name = &deleted.title))
+        }
         Request::New => {
             let mut project = Project::default();
             project.name = say!("project-new-name");
-            store.create(project, Notice::plain(say!("project-started"))).await;
-            Outcome::Done
+            if store.create(project, Notice::plain(say!("project-started"))).await { Outcome::Done } else { unsaved() }
         }
     })
 }
@@ -70,20 +84,26 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
         move |_| spawn_local(async move { entries.set(store.entries().await) })
     });
     // A request works on the store as it was when it was made, so two must not overlap.
-    let is_busy = use_mut_ref(|| false);
+    let (is_busy, deleted) = (use_mut_ref(|| false), use_mut_ref(Vec::<Rc<Deleted>>::new));
     let ask = Callback::from({
-        let (store, outcome, on_close) = (store.clone(), outcome.clone(), on_close.clone());
+        let (store, outcome, on_close, deleted) = (store.clone(), outcome.clone(), on_close.clone(), deleted.clone());
         move |request: Request| {
             if is_busy.replace(true) {
                 return;
             }
             let (store, outcome, on_close, is_busy) =
                 (store.clone(), outcome.clone(), on_close.clone(), is_busy.clone());
+            let deleted = deleted.clone();
             spawn_local(async move {
-                match carry_out(&store, request).await.unwrap_or_else(|| Outcome::Refused(say!("projects-refused"))) {
+                let ending =
+                    carry_out(&store, request).await.unwrap_or_else(|| Outcome::Refused(say!("projects-refused")));
+                match &ending {
                     Outcome::Closes => on_close.emit(()),
-                    other => outcome.set((outcome.0 + 1, other)),
+                    Outcome::Deleted(project) => deleted.borrow_mut().push(project.clone()),
+                    Outcome::PutBack(project) => deleted.borrow_mut().retain(|other| !Rc::ptr_eq(other, project)),
+                    Outcome::Done | Outcome::Refused(_) => {}
                 }
+                outcome.set((outcome.0 + 1, ending));
                 is_busy.replace(false);
             });
         }
@@ -107,6 +127,10 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
                 { button(say!("project-delete", name = name), Some(Icon::Bin), Look::IconOnly, Request::Delete(entry.clone())) }
             </li>
         }
+    };
+    let undo = |deleted: &Rc<Deleted>| {
+        let undo = button(say!("undo"), None, Look::Quiet, Request::PutBack(deleted.clone()));
+        html! { <Note text={say!("project-deleted", name = &deleted.title)}>{ undo }</Note> }
     };
     let editor = store.editor.clone();
     let accept = move |name: String| {
@@ -136,16 +160,9 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
                 }) }
             </div>
             <ul class="ranking projects">{ for entries.iter().map(row) }</ul>
-            <div role="status">
-                { match &outcome.1 {
-                    Outcome::Deleted { title, text } => html! {
-                        <Note text={say!("project-deleted", name = title)}>
-                            { button(say!("undo"), None, Look::Quiet, Request::PutBack(text.clone())) }
-                        </Note>
-                    },
-                    Outcome::Refused(text) => html! { <Note tone={Tone::Wrong} text={text.clone()} /> },
-                    Outcome::Done | Outcome::Closes => html! {},
-                } }
+            <div class="stack tight" role="status">
+                if let Outcome::Refused(text) = &outcome.1 { <Note tone={Tone::Wrong} text={text.clone()} /> }
+                { for deleted.borrow().iter().rev().map(undo) }
             </div>
             <p class="hint">{ say!("projects-hint") }</p>
         </Dialog>

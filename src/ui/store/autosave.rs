@@ -43,9 +43,13 @@ pub fn use_autosave(store: &Store) -> Saving {
     });
     let is_waiting = use_memo((), |()| Cell::new(false));
     use_effect_with(store.project.clone(), {
-        let save = save.clone();
-        move |_| {
-            if !is_waiting.replace(true) {
+        let (save, keeper) = (save.clone(), store.keeper.clone());
+        move |project| {
+            // A cell that was being typed in is written only as the page is hidden.
+            if document().hidden() {
+                keeper.stash(project);
+                save.emit(());
+            } else if !is_waiting.replace(true) {
                 let save_now = move || {
                     is_waiting.set(false);
                     save.emit(());
@@ -61,7 +65,7 @@ pub fn use_autosave(store: &Store) -> Saving {
                 keeper.stash(&project);
                 return save.emit(());
             }
-            let latest = latest.clone();
+            let (latest, save) = (latest.clone(), save.clone());
             spawn_local(async move {
                 if keeper.is_outdated().await {
                     let newer = Opened::load(keeper.database.clone(), keeper.id.clone()).await;
@@ -69,6 +73,8 @@ pub fn use_autosave(store: &Store) -> Saving {
                     if present == keeper && keeper.has_saved(&project) {
                         editor.send(Action::Open(newer, Some(Notice::plain(say!("followed-other-tab")))));
                     }
+                } else {
+                    save.emit(());
                 }
             });
         });

@@ -6,7 +6,8 @@ use wasm_bindgen::JsValue;
 /// All sites of one owner on GitHub Pages share their storage, so the name is the product's.
 /// The crash page reads this database too.
 const NAME: &str = "telltale";
-const VERSION: u32 = 1;
+/// The store is as it was in version 1. The upgrade only shuts out tabs of that release, which write without looking.
+const VERSION: u32 = 2;
 const PROJECTS: &str = "projects";
 
 pub struct Database(idb::Database);
@@ -32,7 +33,7 @@ impl Database {
     pub async fn open() -> Option<Self> {
         let mut request = Factory::new().ok()?.open(NAME, Some(VERSION)).ok()?;
         request.on_upgrade_needed(|event| {
-            // Without the store the first read fails, and that is reported.
+            // This fails if the store is there already. Without one, saving fails, and that is reported.
             let _ =
                 event.database().and_then(|database| database.create_object_store(PROJECTS, ObjectStoreParams::new()));
         });

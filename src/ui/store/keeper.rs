@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// The id of the open project: in session storage for this tab, and in local storage for the next.
 const OPEN: &str = "telltale.open";
 
-/// Stored data that this release cannot open. It stays as it is, and a new project opens instead.
+/// Stored data that could not be opened, with a sentence on why. It stays as it is.
 #[derive(PartialEq)]
 pub struct Unreadable {
     pub text: String,
@@ -26,7 +26,7 @@ pub struct Keeper {
     /// What the database is known to hold, or a new project that need not be stored until it is changed.
     saved: RefCell<Option<Project>>,
     /// The fingerprints of that text, and of those on their way there.
-    own: RefCell<Vec<String>>,
+    own: RefCell<Vec<Rc<str>>>,
     stash: Stash,
 }
 
@@ -50,11 +50,16 @@ impl Opened {
     /// The project that was open last.
     pub async fn restore() -> Self {
         let database = Database::open().await.map(Rc::new);
-        if let Some(database) = &database {
-            stash::recover(database).await;
-        }
+        let stuck = match &database {
+            Some(database) => stash::recover(database).await,
+            None => None,
+        };
         let id = storages().find_map(|storage| storage.get_item(OPEN).ok()?);
-        Self::load(database, id.unwrap_or_else(|| FIRST_PROJECT.to_owned())).await
+        let mut opened = Self::load(database, id.unwrap_or_else(|| FIRST_PROJECT.to_owned())).await;
+        if let Some((keeper, text)) = Rc::get_mut(&mut opened.keeper).zip(stuck) {
+            keeper.unreadable.get_or_insert(Rc::new(Unreadable { text, reason: say!("unsaved-left") }));
+        }
+        opened
     }
 
     /// A new project starts from the samples.
@@ -67,10 +72,11 @@ impl Opened {
         let project = stored.and_then(|text| {
             let project = Project::read(&say!("stored-project"), &text, &mut findings);
             if project.is_some() {
-                keeper.own.get_mut().push(fingerprint(&text));
+                keeper.own.get_mut().push(fingerprint(&text).into());
                 keeper.remember();
             } else {
-                let reason = findings.problems.iter().map(crate::words::finding).collect();
+                let reason = findings.problems.iter().map(crate::words::finding).collect::<String>();
+                let reason = say!("stored-unreadable", reason = reason);
                 (keeper.id, keeper.unreadable) = (new_id(), Some(Rc::new(Unreadable { text, reason })));
             }
             project
@@ -114,26 +120,34 @@ impl Keeper {
             return Saving::Saved;
         }
         let text = project.write();
-        let print = fingerprint(&text);
+        let print: Rc<str> = fingerprint(&text).into();
         self.own.borrow_mut().push(print.clone());
-        let outcome = database.save(&self.id, &text, &|stored| self.own.borrow().contains(&fingerprint(stored))).await;
+        let outcome = database.save(&self.id, &text, &|stored| self.is_own(stored)).await;
 
         let mut own = self.own.borrow_mut();
-        let place = own.iter().rposition(|other| *other == print).unwrap_or(0);
+        let place = own.iter().position(|other| Rc::ptr_eq(other, &print));
         if outcome != Saving::Saved {
-            own.remove(place);
+            own.retain(|other| !Rc::ptr_eq(other, &print));
             return outcome;
         }
-        own.drain(..place);
+        own.drain(..place.unwrap_or(0));
         self.saved.replace(Some(project.clone()));
         self.remember();
         self.stash.clear_if_it_holds(&text);
         outcome
     }
 
-    /// Whether another tab has saved the project since.
+    fn is_own(&self, stored: &str) -> bool {
+        self.own.borrow().contains(&fingerprint(stored).into())
+    }
+
+    /// Whether another tab has saved the project since. If one has deleted it, it counts as unsaved from now on.
     pub async fn is_outdated(&self) -> bool {
         let Some(database) = &self.database else { return false };
-        database.load(&self.id).await.is_some_and(|stored| !self.own.borrow().contains(&fingerprint(&stored)))
+        let stored = database.load(&self.id).await;
+        if stored.is_none() && !self.own.borrow().is_empty() {
+            self.saved.take();
+        }
+        stored.is_some_and(|stored| !self.is_own(&stored))
     }
 }

@@ -60,11 +60,14 @@ impl Store {
         is_stored
     }
 
-    /// Opens a new project. Where nothing can be stored it takes the open one's place, which Undo brings back.
-    pub async fn create(&self, project: Project, notice: Notice) {
-        if !(self.can_leave().await && self.fork(project.clone(), Some(notice.clone())).await) {
-            self.editor.announce(notice.text, notice.warnings, move |open| *open = project);
+    /// Opens a new project, or gives `false` if it or the open one cannot be saved.
+    pub async fn create(&self, project: Project, notice: Notice) -> bool {
+        if self.keeper.database.is_some() {
+            return self.can_leave().await && self.fork(project, Some(notice)).await;
         }
+        // Where nothing is stored it takes the open one's place, which Undo brings back.
+        self.editor.announce(notice.text, notice.warnings, move |open| *open = project);
+        true
     }
 
     pub async fn text_of(&self, id: &str) -> Option<String> {
@@ -74,11 +77,12 @@ impl Store {
     /// Gives the text, for [`Self::put_back`].
     pub async fn delete(&self, id: &str) -> Option<String> {
         let text = self.text_of(id).await?;
+        self.keeper.database.as_ref()?.delete(id).await?;
         if id == self.keeper.id {
             let other = self.entries().await.into_iter().find(|entry| entry.id != id);
             self.abandon_for(other.map_or_else(new_id, |entry| entry.id)).await;
         }
-        self.keeper.database.as_ref()?.delete(id).await.map(|()| text)
+        Some(text)
     }
 
     pub async fn put_back(&self, text: &str) -> Option<()> {

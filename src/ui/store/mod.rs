@@ -72,7 +72,7 @@ pub enum Action {
     },
     /// Another project, with an undo history of its own.
     Open(Opened, Option<Notice>),
-    /// Gives way to any notice that is showing.
+    /// Unless it has warnings, it gives way to any notice that is showing.
     Tell(Notice),
     EndGesture,
     Undo,
@@ -99,7 +99,7 @@ impl Reducible for State {
                 state.notice = notice;
             }
             Action::Open(opened, notice) => state = Self::new(opened, notice),
-            Action::Tell(news) => state.notice = notice.or(Some(Rc::new(news))),
+            Action::Tell(news) => state.notice = notice.filter(|_| news.warnings.is_empty()).or(Some(Rc::new(news))),
             Action::Undo => state.history.undo(),
             Action::Redo => state.history.redo(),
             Action::Dismiss => {}

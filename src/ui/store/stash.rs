@@ -5,6 +5,7 @@ use super::database::{Database, Saving};
 use super::{fingerprint, local_storage, new_id};
 use crate::files::project::Project;
 use crate::findings::Findings;
+use std::rc::Rc;
 
 /// Each tab adds a point and a word of its own. The crash page reads these too.
 const KEY: &str = "telltale.unsaved";
@@ -18,7 +19,7 @@ impl Stash {
 
     /// The first line has the project's id and the fingerprints of the texts that this may replace.
     /// Does nothing for a project too large for local storage.
-    pub fn put(&self, id: &str, replaceable: &[String], text: &str) {
+    pub fn put(&self, id: &str, replaceable: &[Rc<str>], text: &str) {
         let _ = local_storage()
             .map(|storage| storage.set_item(&self.0, &format!("{id} {}\n{text}", replaceable.join(" "))));
     }
@@ -37,16 +38,21 @@ impl Stash {
 }
 
 /// Saves what closed pages have left. What would overwrite another tab's work becomes a project of its own.
-pub async fn recover(database: &Database) -> Option<()> {
-    let storage = local_storage()?;
+///
+/// Gives a text that still cannot be saved, if there is one.
+pub async fn recover(database: &Database) -> Option<String> {
+    let (storage, mut stuck) = (local_storage()?, None);
     let keys = (0..storage.length().ok()?).filter_map(|index| storage.key(index).ok()?);
     for key in keys.filter(|key| key.starts_with(KEY)).collect::<Vec<_>>() {
         let Some(left) = storage.get_item(&key).ok()? else { continue };
         // Version 1 had one project, and left only its text.
         let (head, text) = left.split_once('\n').filter(|_| key != KEY).unwrap_or((super::FIRST_PROJECT, &left));
         let (id, replaceable) = head.split_once(' ').unwrap_or((head, ""));
-        let mut outcome =
-            database.save(id, text, &|stored| key == KEY || replaceable.contains(&fingerprint(stored))).await;
+        let mut outcome = database
+            .save(id, text, &|stored| {
+                if key == KEY { Project::version_of(stored) == 1 } else { replaceable.contains(&fingerprint(stored)) }
+            })
+            .await;
         if outcome == Saving::Conflict {
             let renamed = Project::read("", text, &mut Findings::default()).map(|mut project| {
                 project.name = say!("project-recovered", name = project.title());
@@ -56,7 +62,9 @@ pub async fn recover(database: &Database) -> Option<()> {
         }
         if outcome == Saving::Saved {
             Stash(key).clear();
+        } else {
+            stuck = Some(text.to_owned());
         }
     }
-    Some(())
+    stuck
 }

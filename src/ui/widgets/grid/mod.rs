@@ -16,6 +16,7 @@ use crate::files::{Sheet, delimited};
 use crate::findings::Finding;
 use crate::order::Order as _;
 use crate::words::{Message, word};
+use gloo::events::EventListener;
 use layout::Layout;
 use shape::Cell;
 use std::rc::Rc;
@@ -83,7 +84,7 @@ pub struct Grid {
     must_select: bool,
     scroller: NodeRef,
     field: NodeRef,
-    watchers: Option<(Option<SizeWatcher>, [gloo::events::EventListener; 2])>,
+    watchers: Option<(Option<SizeWatcher>, [EventListener; 2], EventListener)>,
 }
 
 fn cell_of(finding: &Finding) -> Option<Cell> {
@@ -273,8 +274,15 @@ impl Component for Grid {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first && self.scroller.get().is_some() {
             let on_resize = context.link().callback(|_| Request::Measure);
-            self.watchers =
-                Some((SizeWatcher::new(&self.scroller, on_resize), clipboard::listen(context.link(), &self.scroller)));
+            let link = context.link().clone();
+            let on_leaving = EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| {
+                link.send_message(Request::Commit)
+            });
+            self.watchers = Some((
+                SizeWatcher::new(&self.scroller, on_resize),
+                clipboard::listen(context.link(), &self.scroller),
+                on_leaving,
+            ));
         }
         let (Some(cell), Some(scroller)) = (self.active, self.scroller.cast::<HtmlElement>()) else { return };
         if std::mem::take(&mut self.must_reveal) {
