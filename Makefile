@@ -3,7 +3,7 @@ TOOLS := scripts/with-tools
 PAGE := --no-default-features --features web --target wasm32-unknown-unknown
 SHELL_SCRIPTS := .ci/run scripts/setup scripts/with-tools scripts/env.sh scripts/debian-wasm-target
 
-.PHONY: run dist test lint test-native test-browser bench smoke format setup-build setup-test
+.PHONY: run dist test lint test-native test-browser bench bench-page smoke format setup-build setup-test setup-bench
 
 run: dist
 	$(TOOLS) node scripts/serve.js dist $(PORT)
@@ -30,8 +30,12 @@ test-browser: setup-test dist
 	$(TOOLS) playwright test
 	$(TOOLS) node scripts/check-size.js
 
-bench:
-	$(TOOLS) cargo bench --locked --bench "*"
+bench: setup-bench
+	$(TOOLS) cargo bench --locked --bench "$(or $(ONLY),*)"
+
+bench-page: setup-test dist
+	$(TOOLS) cargo build --locked --release
+	$(TOOLS) playwright test --config benches/page
 
 # Needs Firefox, which the set-up does not install.
 smoke: setup-test dist
@@ -41,5 +45,5 @@ format: setup-test
 	$(TOOLS) cargo fmt
 	$(TOOLS) prettier --log-level warn --write .
 
-setup-build setup-test: setup-%:
+setup-build setup-test setup-bench: setup-%:
 	@scripts/setup $*

@@ -17,7 +17,7 @@ export default [
     },
   },
   {
-    files: ["tests/browser/**"],
+    files: ["tests/browser/**", "benches/page/**"],
     languageOptions: { globals: globals.browser },
   },
 ];

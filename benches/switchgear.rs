@@ -1,8 +1,8 @@
 //! Times whole `telltale switchgear` commands on a double-bus substation of 283 channels.
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::Instant;
+mod common;
+
+use common::{saved, timed};
 
 const BAYS: usize = 40;
 const INCOMERS: usize = 4;
@@ -51,31 +51,16 @@ fn log(error: f64) -> String {
     text
 }
 
-fn saved(name: &str, text: &str) -> PathBuf {
-    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    std::fs::write(&path, text).expect("the target folder can be written");
-    path
-}
-
 /// Prints the median time, and the parts of the answer that show what was done.
 fn time(what: &str, runs: usize, arguments: &[&str], shown: &[&str]) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_telltale"));
-    command.args(["switchgear", "--json"]).args(arguments);
-    let run = |_| {
-        let (start, output) = (Instant::now(), command.output().expect("the command can be started"));
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        (start.elapsed(), output.stdout)
-    };
-    let mut results: Vec<_> = (0..runs).map(run).collect();
-    results.sort();
-    let (median, output) = &results[runs / 2];
-    let answer: serde_json::Value = serde_json::from_slice(output).expect("the answer is JSON");
-    let shown = shown.iter().map(|pointer| format!("{pointer} = {}", answer.pointer(pointer).unwrap_or_default()));
-    println!("{what:<28}{median:>10.1?}  {}", shown.collect::<Vec<_>>().join(", "));
+    let run = timed(runs, &[&["switchgear"], arguments].concat());
+    let shown = shown.iter().map(|pointer| format!("{pointer} = {}", run.answer.pointer(pointer).unwrap_or_default()));
+    let shown = shown.collect::<Vec<_>>().join(", ");
+    println!("{what:<28}{:>9.1} ms, calculating {:>7.1} ms  {shown}", 1e3 * run.whole, 1e3 * run.calculating);
 }
 
 fn main() {
-    let scheme = saved("substation.csv", &scheme()).display().to_string();
+    let scheme = saved("substation.csv", &scheme());
     for wrong in [&["QE9"][..], &["Q33", "TV36"], &["TV11", "QL18", "QE36"]] {
         let read = |(bit, name): (bool, String)| digit(bit != wrong.contains(&name.as_str()));
         let reading: String = truth(&[false; BAYS]).into_iter().zip(channels()).map(read).collect();
@@ -84,7 +69,7 @@ fn main() {
     }
     time("assess", 3, &["assess", &scheme], &["/e2", "/e2_interval"]);
     for error in [1e-4, 1e-2] {
-        let log = saved("substation-log.csv", &log(error)).display().to_string();
+        let log = saved("substation-log.csv", &log(error));
         let what = format!("audit, errors at {error}");
         time(&what, 3, &["audit", &scheme, &log], &["/snapshots", "/different", "/contradictory"]);
     }

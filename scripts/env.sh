@@ -10,5 +10,7 @@ bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"$/\1/
 trunk_home=$tools/trunk-$trunk_version
 bindgen_home=$tools/wasm-bindgen-$bindgen_version
 debian_rust_home=$tools/debian-rust
+solvers_home=$tools/solvers
 
+export SOLVERS_PYTHON=$solvers_home/bin/python
 export PATH=$debian_rust_home:$trunk_home/bin:$bindgen_home/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin

@@ -24,6 +24,8 @@ pub trait Question: Clone + PartialEq + Into<Request> + 'static {
     fn answer(&self, watch: &mut Watch<Self::Answer>) -> Self::Answer;
 
     fn answer_now(&self) -> Self::Answer {
+        #[cfg(not(target_arch = "wasm32"))]
+        let _stopwatch = crate::progress::Stopwatch::start();
         self.answer(&mut Watch::silent())
     }
 }

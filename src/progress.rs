@@ -65,3 +65,21 @@ impl Deadline {
         self.0.is_some_and(|end| Instant::now() >= end)
     }
 }
+
+/// For the benchmarks: with `TELLTALE_TIMING` set, says on standard error how long it lived.
+#[cfg(not(target_arch = "wasm32"))]
+pub struct Stopwatch(Instant);
+
+#[cfg(not(target_arch = "wasm32"))]
+impl Stopwatch {
+    pub fn start() -> Option<Self> {
+        std::env::var_os("TELLTALE_TIMING").map(|_| Self(Instant::now()))
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+impl Drop for Stopwatch {
+    fn drop(&mut self) {
+        eprintln!("seconds: {}", self.0.elapsed().as_secs_f64());
+    }
+}

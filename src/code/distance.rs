@@ -28,12 +28,22 @@ impl Ruler {
         }
     }
 
+    #[inline]
+    fn row(&self, index: usize) -> &[u64] {
+        &self.blocks[index * self.stride..][..self.stride]
+    }
+
     /// The distance of two rows, or any figure from `enough` up if it is at least that.
     #[inline]
     fn between(&self, a: usize, b: usize, enough: u32) -> u32 {
-        let row = |index: usize| &self.blocks[index * self.stride..][..self.stride];
         let mut distance = 0;
-        for (block, (a, b)) in row(a).iter().zip(row(b)).enumerate() {
+        if self.planes.len() == 1 {
+            for (a, b) in self.row(a).iter().zip(self.row(b)) {
+                distance += (a ^ b).count_ones();
+            }
+            return distance;
+        }
+        for (block, (a, b)) in self.row(a).iter().zip(self.row(b)).enumerate() {
             for (bit, plane) in self.planes.iter().enumerate() {
                 distance += ((a ^ b) & plane.blocks()[block]).count_ones() << bit;
             }
@@ -42,6 +52,12 @@ impl Ruler {
             }
         }
         distance
+    }
+
+    /// Whether a row agrees with two others wherever they agree.
+    pub fn lies_between(&self, middle: usize, ends: [usize; 2]) -> bool {
+        let [middle, a, b] = [middle, ends[0], ends[1]].map(|row| self.row(row));
+        middle.iter().zip(a).zip(b).all(|((middle, a), b)| (a ^ middle) & (b ^ middle) == 0)
     }
 
     /// Visits the pairs of rows of different states that are closer than `reach`, with their

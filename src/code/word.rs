@@ -42,8 +42,38 @@ impl Word {
         self.0.iter_mut().zip(a.zip(b)).for_each(|(block, (a, b))| *block |= a ^ b);
     }
 
+    pub fn copy_from(&mut self, other: &Self) {
+        self.0.copy_from_slice(&other.0);
+    }
+
+    /// Clears the places that `other` has, if `condition` holds. It does not branch on that.
+    #[inline]
+    pub fn remove_if(&mut self, condition: bool, other: &Self) {
+        let mask = u64::from(condition).wrapping_neg();
+        self.0.iter_mut().zip(&other.0).for_each(|(block, other)| *block &= !(other & mask));
+    }
+
     pub fn intersection(&self, other: &Self) -> Self {
         Self(self.zip(other).map(|(a, b)| a & b).collect())
+    }
+
+    pub fn union(&self, other: &Self) -> Self {
+        Self(self.zip(other).map(|(a, b)| a | b).collect())
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        Self(self.zip(other).map(|(a, b)| a & !b).collect())
+    }
+
+    /// The places whose value passes a test.
+    pub fn where_true(values: &[f64], test: impl Fn(f64) -> bool) -> Self {
+        let block = |values: &[f64]| values.iter().rev().fold(0, |bits, &value| bits << 1 | u64::from(test(value)));
+        Self(values.chunks(64).map(block).collect())
+    }
+
+    /// The sum of the counts at its ones within `mask`.
+    pub fn weigh(&self, mask: &Self, counts: &[u8]) -> u32 {
+        self.ones_within(mask).fold(0, |sum, place| sum + u32::from(counts[place]))
     }
 
     pub fn count(&self) -> u32 {
@@ -111,8 +141,9 @@ impl WordSum {
             if place % 4 == 0 {
                 tables.push([0.0; 16]);
             }
-            for (bits, sum) in tables[place / 4].iter_mut().enumerate() {
-                *sum += term[bits >> (place % 4) & 1];
+            let (without, with) = tables[place / 4].split_at_mut(1 << (place % 4));
+            for (without, with) in without.iter_mut().zip(with) {
+                [*without, *with] = [*without + term[0], *without + term[1]];
             }
         }
         Self(tables)

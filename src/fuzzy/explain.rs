@@ -109,11 +109,12 @@ fn main_input(evaluator: &Evaluator, firing: &Firing, fired: &[Fired], values: &
             .flat_map(|fired| system.rules[fired.rule].condition.propositions())
             .any(|each| each.subject == Subject::Input(input))
     };
-    let pull = |input: usize| {
+    let mut function = evaluator.function();
+    let mut pull = |input: usize| {
         let mut swept = values.to_vec();
         let results = (0..SWEEP).filter_map(|step| {
             swept[input] = system.inputs[input].at((step as f64 + 0.5) / SWEEP as f64);
-            evaluator.at(&swept).inferred()
+            function(&swept).inferred()
         });
         let changes: Vec<f64> = results.map(|value| value - result).collect();
         let farthest = changes.iter().fold(0.0, |most, change| change.abs().max(most));

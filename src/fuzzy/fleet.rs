@@ -1,6 +1,6 @@
 //! A table of installations: reading it, evaluating each row, and comparing with measured values.
 
-use super::infer::{Firing, Outcome, Sampling};
+use super::infer::{Batch, Outcome, Sampling};
 use super::model::System;
 use crate::files::{Table, names, values};
 use crate::findings::Findings;
@@ -79,7 +79,11 @@ impl Fleet {
     }
 
     pub fn row(&self, row: usize) -> Option<Vec<f64>> {
-        self.values[row * self.columns.len()..][..self.columns.len()].iter().copied().collect()
+        self.cells(row).iter().copied().collect()
+    }
+
+    fn cells(&self, row: usize) -> &[Option<f64>] {
+        &self.values[row * self.columns.len()..][..self.columns.len()]
     }
 }
 
@@ -105,10 +109,16 @@ pub type Outcomes = Vec<Vec<Option<Outcome>>>;
 pub fn evaluate(system: &System, fleet: &Fleet, sampling: Sampling, watch: &mut Watch<Outcomes>) -> Outcomes {
     let mut outcomes = vec![Vec::with_capacity(fleet.len()); system.outputs.len()];
     let mut last = vec![None; system.outputs.len()];
+    let (mut batch, mut values) = (Batch::new(system, sampling), Vec::new());
     for row in 0..fleet.len() {
-        let firing = fleet.row(row).map(|values| Firing::new(system, &values, sampling));
+        values.clear();
+        values.extend(fleet.cells(row).iter().flatten());
+        let is_whole = values.len() == system.inputs.len();
+        if is_whole {
+            batch.fire(&values);
+        }
         for (index, output) in system.outputs.iter().enumerate() {
-            let outcome = firing.as_ref().map(|firing| firing.outcome(index).after(last[index], output));
+            let outcome = is_whole.then(|| batch.outcome(index).after(last[index], output));
             last[index] = outcome.and_then(Outcome::value).or(last[index]);
             outcomes[index].push(outcome);
         }

@@ -19,7 +19,11 @@ pub struct Curve {
 /// Each end of an unfit stretch is found by bisection. One narrower than a step, and between two knots, can be missed.
 pub fn curve(evaluator: &Evaluator, values: &[f64], input: usize, threshold: Option<Threshold>) -> Curve {
     let variable = &evaluator.system.inputs[input];
-    let at = |x: f64| evaluator.at(&[&values[..input], &[x], &values[input + 1..]].concat()).inferred();
+    let (mut function, mut values) = (evaluator.function(), values.to_vec());
+    let mut at = |x: f64| {
+        values[input] = x;
+        function(&values).inferred()
+    };
     let corners = variable
         .terms
         .iter()
@@ -35,7 +39,7 @@ pub fn curve(evaluator: &Evaluator, values: &[f64], input: usize, threshold: Opt
 
     let is_unfit =
         |result: Option<f64>| threshold.zip(result).is_some_and(|(threshold, result)| threshold.is_unfit(result));
-    let edge = |mut inside: f64, mut outside: f64| {
+    let mut edge = |mut inside: f64, mut outside: f64| {
         for _ in 0..40 {
             let middle = inside.midpoint(outside);
             if is_unfit(at(middle)) { inside = middle } else { outside = middle }
@@ -44,7 +48,7 @@ pub fn curve(evaluator: &Evaluator, values: &[f64], input: usize, threshold: Opt
     };
     let mut unfit: Vec<[f64; 2]> = Vec::new();
     for (index, &(x, _)) in points.iter().enumerate().filter(|(_, point)| is_unfit(point.1)) {
-        let reach = |neighbour: Option<&(f64, Option<f64>)>| {
+        let mut reach = |neighbour: Option<&(f64, Option<f64>)>| {
             neighbour.filter(|point| !is_unfit(point.1)).map_or(x, |point| edge(x, point.0))
         };
         let (before, end) = (index.checked_sub(1).map(|before| &points[before]), reach(points.get(index + 1)));
@@ -60,14 +64,14 @@ pub fn curve(evaluator: &Evaluator, values: &[f64], input: usize, threshold: Opt
 pub type Surface = Vec<Vec<Option<f64>>>;
 
 pub fn surface(evaluator: &Evaluator, values: &[f64], axes: [usize; 2], watch: &mut Watch<Surface>) -> Surface {
-    let mut values = values.to_vec();
+    let (mut function, mut values) = (evaluator.function(), values.to_vec());
     let place = |axis: usize, step: usize| evaluator.system.inputs[axes[axis]].at(step as f64 / MAP_STEPS as f64);
     let mut row = |up: usize| {
         watch.share(up, MAP_STEPS);
         values[axes[1]] = place(1, up);
         let results = (0..=MAP_STEPS).map(|across| {
             values[axes[0]] = place(0, across);
-            evaluator.at(&values).inferred()
+            function(&values).inferred()
         });
         results.collect()
     };
@@ -84,11 +88,11 @@ mod tests {
         let evaluator = Evaluator { system: paper::system().into(), output: 0, sampling: Sampling::Exact };
         let Curve { unfit, .. } = curve(&evaluator, &[0.0, -70.0, 5.0], 0, Some(paper::THRESHOLD));
         let [[from, to]] = unfit[..] else { panic!("{unfit:?}") };
-        assert!((evaluator.at(&[from, -70.0, 5.0]).value().unwrap() - 0.95).abs() < 1e-9);
+        assert!((evaluator.function()(&[from, -70.0, 5.0]).value().unwrap() - 0.95).abs() < 1e-9);
         assert!((22.0..24.0).contains(&from) && to == 25.0);
         assert_eq!(
             surface(&evaluator, &[0.0, -70.0, 5.0], [2, 0], &mut Watch::silent())[16][40],
-            evaluator.at(&[5.0, -70.0, 10.0]).value()
+            evaluator.function()(&[5.0, -70.0, 10.0]).value()
         );
     }
 }

@@ -27,10 +27,19 @@ fn fitting() -> impl Strategy<Value = Fitting> {
 
 /// Has unequal and equal error rates, certain and impossible errors, and states of several rows.
 pub fn model(most_rows: usize, sensors: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Model> {
+    model_with(2..=most_rows, sensors, 0.5)
+}
+
+/// About this share of the bits is 1.
+pub fn model_with(
+    rows: std::ops::RangeInclusive<usize>,
+    sensors: std::ops::RangeInclusive<usize>,
+    ones: f64,
+) -> impl Strategy<Value = Model> {
     let parts = sensors.prop_flat_map(move |sensors| {
         let weight = prop_oneof![9 => 0.01..1.0, 1 => Just(0.0)];
-        let row = (prop::collection::vec(any::<bool>(), sensors), weight, prop::bool::weighted(0.2));
-        (prop::collection::vec(row, 2..=most_rows), prop::collection::vec((rates(), fitting()), sensors), 0..5)
+        let row = (prop::collection::vec(prop::bool::weighted(ones), sensors), weight, prop::bool::weighted(0.2));
+        (prop::collection::vec(row, rows.clone()), prop::collection::vec((rates(), fitting()), sensors), 0..5)
     });
     parts.prop_filter_map("some weight", |(rows, sensors, kind)| {
         let mut states = 0;

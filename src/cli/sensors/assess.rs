@@ -47,11 +47,11 @@ fn with_certainty(estimate: Estimate, figure: impl Fn(f64) -> String) -> String 
     format!("{} ({})", figure(estimate.value), wording::certainty(estimate, &figure))
 }
 
-pub fn main_figures(assessment: &Assessment) -> [(String, String); 3] {
+pub fn main_figures(distance: u32, loss: f64, wrong_diagnosis: Estimate) -> [(String, String); 3] {
     [
-        (say!("distance"), assessment.distance.to_string()),
-        (say!("reliability"), figures::percent_short_of_one(-(-assessment.loss).exp_m1())),
-        (say!("wrong-diagnosis"), with_certainty(assessment.wrong_diagnosis, figures::odds)),
+        (say!("distance"), distance.to_string()),
+        (say!("reliability"), figures::percent_short_of_one(-(-loss).exp_m1())),
+        (say!("wrong-diagnosis"), with_certainty(wrong_diagnosis, figures::odds)),
     ]
 }
 
@@ -63,7 +63,8 @@ impl Assessed {
             (say!("entropy"), bits(assessment.entropy)),
             (say!("information"), with_certainty(assessment.information, bits)),
         ];
-        let mut paragraphs = vec![labelled(main_figures(assessment).into_iter().chain(entropies))];
+        let main = main_figures(assessment.distance, assessment.loss, assessment.wrong_diagnosis);
+        let mut paragraphs = vec![labelled(main.into_iter().chain(entropies))];
         if let Some(matrix) = &assessment.confusion {
             paragraphs.push(aligned(&wording::confusion_sheet(code, matrix, figures::percent)));
         }

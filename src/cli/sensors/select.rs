@@ -3,9 +3,11 @@
 use super::{ModelFiles, tolerance};
 use crate::cli::input;
 use crate::cli::output::{Report, add_estimate, aligned, labelled, object};
-use crate::engine::{Assess, Choose, Question, Rank};
+use crate::code::Ruler;
+use crate::engine::{Choose, Question, Rank};
 use crate::findings::Findings;
-use crate::sensors::assess::Assessment;
+use crate::probability::Estimate;
+use crate::sensors::assess::wrong_diagnosis;
 use crate::sensors::select::{Aim, Choice, Found, Goal, Impasse, Ranking, Selection};
 use crate::sensors::{Model, wording};
 use crate::words::figures;
@@ -35,7 +37,8 @@ struct Chosen {
     model: Rc<Model>,
     aim: Aim,
     found: Found,
-    assessment: Assessment,
+    distance: u32,
+    wrong_diagnosis: Estimate,
     ranking: Option<Ranking>,
 }
 
@@ -63,13 +66,14 @@ impl Select {
         };
         let seconds = (self.time_limit - start.elapsed().as_secs_f64()).max(0.0);
         let known = found.best.copies.clone();
-        let assessment = Assess { code: Rc::new(model.fitted(&known)) }.answer_now();
+        let (distance, wrong_diagnosis) =
+            (Ruler::new(model.code(), &known).least(), wrong_diagnosis(&model.fitted(&known)));
         let ranking =
             self.all.then(|| Rank { model: model.clone(), aim, known, places: SETS_LISTED, seconds }.answer_now());
 
         let stopped = (!found.proved).then(|| say!("out-of-time", seconds = self.time_limit));
         let uncounted = ranking.as_ref().filter(|ranking| !ranking.complete).map(wording::ranking);
-        let chosen = Chosen { model, aim, found, assessment, ranking };
+        let chosen = Chosen { model, aim, found, distance, wrong_diagnosis, ranking };
         Some(Report::new(chosen, Chosen::text, Chosen::json).warning(stopped).warning(uncounted))
     }
 }
@@ -78,9 +82,11 @@ impl Chosen {
     fn text(&self) -> Vec<String> {
         let Self { model, found: Found { best, .. }, .. } = self;
         let sensors = wording::selection_sheet(model, &best.copies);
-        let figures = [(say!("cost"), figures::plain(best.cost))]
-            .into_iter()
-            .chain(super::assess::main_figures(&self.assessment));
+        let figures = [(say!("cost"), figures::plain(best.cost))].into_iter().chain(super::assess::main_figures(
+            self.distance,
+            best.loss,
+            self.wrong_diagnosis,
+        ));
         let mut paragraphs = vec![wording::found(model, self.aim, &self.found), aligned(&sensors), labelled(figures)];
         if let Some(ranking) = &self.ranking {
             paragraphs.extend([wording::ranking(ranking), aligned(&wording::ranking_sheet(model, ranking))]);
@@ -91,9 +97,9 @@ impl Chosen {
     fn json(&self) -> Value {
         let mut report = selection(&self.model, &self.found.best);
         report["status"] = if self.found.proved { "optimal" } else { "stopped" }.into();
-        report["distance"] = self.assessment.distance.into();
+        report["distance"] = self.distance.into();
         report["bound"] = self.found.bound.into();
-        add_estimate(&mut report, "wrong_diagnosis", self.assessment.wrong_diagnosis);
+        add_estimate(&mut report, "wrong_diagnosis", self.wrong_diagnosis);
         if let Some(ranking) = &self.ranking {
             report["irredundant"] = ranking.complete.then_some(ranking.counted).into();
             report["complete"] = ranking.complete.into();

@@ -5,7 +5,7 @@
 //! the bounded difference makes zero out of two degrees above it.
 
 use super::Checks;
-use crate::fuzzy::infer::{Firing, Sampling};
+use crate::fuzzy::infer::{Batch, Sampling};
 use crate::fuzzy::model::{System, Variable};
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
@@ -118,9 +118,10 @@ pub(super) fn survey(system: &System, watch: &mut Watch<Checks>) -> Vec<Coverage
         }
     };
     let probes: Vec<Region> = (0..count).map(&mut probe).collect();
+    let mut batch = Batch::new(system, Sampling::Exact);
     let silence = probes.iter().enumerate().map(|(done, region)| {
         watch.share(done, 2 * count);
-        Firing::new(system, &middle(region), Sampling::Exact).activations.iter().map(Vec::is_empty).collect()
+        batch.fire(&middle(region)).activations.iter().map(Vec::is_empty).collect()
     });
     let silence: Vec<Vec<bool>> = silence.collect();
     let share = |region: &Region| -> f64 {
@@ -138,15 +139,15 @@ pub(super) fn survey(system: &System, watch: &mut Watch<Checks>) -> Vec<Coverage
             gaps: if is_whole { lattice.boxes(&is_silent) } else { silent().take(1).cloned().collect() },
             gap_share: silent().fold(0.0, |sum, region| sum + share(region)).min(1.0),
             is_exact: is_whole && system.blocks.iter().all(|block| block.and.is_strict()),
-            reach: reach(system, output, &probes),
+            reach: reach(system, &mut batch, output, &probes),
         }
     };
     (0..system.outputs.len()).map(of_output).collect()
 }
 
 /// From the best probe, moves one input at a time in ever smaller steps.
-fn reach(system: &System, output: usize, probes: &[Region]) -> Option<[f64; 2]> {
-    let at = |values: &[f64]| Firing::new(system, values, Sampling::Exact).outcome(output).inferred();
+fn reach(system: &System, batch: &mut Batch, output: usize, probes: &[Region]) -> Option<[f64; 2]> {
+    let mut at = |values: &[f64]| batch.at(values, output).inferred();
     // An odd stride visits knots and the cells between them alike.
     let stride = (probes.len() * system.outputs.len()).div_ceil(MOST_DEFUZZIFIED) | 1;
     let tried: Vec<(Vec<f64>, f64)> = probes
@@ -155,7 +156,7 @@ fn reach(system: &System, output: usize, probes: &[Region]) -> Option<[f64; 2]> 
         .map(middle)
         .filter_map(|values| at(&values).map(|result| (values, result)))
         .collect();
-    let extreme = |sign: f64| {
+    let mut extreme = |sign: f64| {
         let (mut values, mut best) = tried.iter().max_by(|a, b| (sign * a.1).total_cmp(&(sign * b.1)))?.clone();
         let halvings = (400 / (system.inputs.len() * system.outputs.len()).max(1)).min(20) as i32;
         for (step, (index, input)) in (0..halvings)

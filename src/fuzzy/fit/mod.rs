@@ -126,7 +126,7 @@ pub fn fit(expert: &Evaluator, examples: &[Example], seed: u32, watch: &mut Watc
         let firing = Firing::new(&expert.system, &row.values, expert.sampling);
         firing.activations[expert.output].iter().for_each(|activation| has_data[activation.rule] = true);
     }
-    let count = rows.len() as f64;
+    let (count, mut expert_at) = (rows.len() as f64, expert.function());
     Fit {
         rows: rows.len(),
         folds,
@@ -134,7 +134,7 @@ pub fn fit(expert: &Evaluator, examples: &[Example], seed: u32, watch: &mut Watc
         error_fitted: total_error(expert, &system, &rows, constant(&rows)) / count,
         error_cross_validated: validated / count,
         error_constant: of_constant / count,
-        without_result: rows.iter().filter(|row| expert.at(&row.values).value().is_none()).count(),
+        without_result: rows.iter().filter(|row| expert_at(&row.values).value().is_none()).count(),
         rules_without_data: (0..has_data.len()).filter(|&rule| !has_data[rule]).collect(),
         system,
     }

@@ -28,7 +28,7 @@ fn examples_of(count: u32, mut measured: impl FnMut(f64) -> f64) -> Vec<Example>
 #[test]
 fn a_wrong_rule_is_found_and_the_same_seed_finds_the_same() {
     let truth = one_input([0, 1, 2]);
-    let examples = examples_of(45, |x| truth.at(&[x]).value().unwrap());
+    let examples = examples_of(45, |x| truth.function()(&[x]).value().unwrap());
     let run = || fit(&one_input([0, 1, 0]), &examples, 3, &mut Watch::silent());
     let found = run();
     assert_eq!(found.system.rules, truth.system.rules);
@@ -59,7 +59,7 @@ proptest! {
         prop_assert_eq!(tuned.validate(), Ok(()));
         prop_assert!(
             total_error(&expert, &tuned, &rows, 1e3) <= total_error(&expert, &system, &rows, 1e3) + 1e-9
-                || rows.iter().any(|row| expert.at(&row.values).value().is_none())
+                || rows.iter().any(|row| expert.function()(&row.values).value().is_none())
         );
         for subject in (0..system.inputs.len()).map(Subject::Input).chain([Subject::Output(0)]) {
             let corners = |system: &System| {

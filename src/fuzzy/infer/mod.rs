@@ -1,14 +1,18 @@
 //! From input values to each output's result.
 
 mod aggregate;
+mod batch;
 mod curved;
 mod exact;
+mod layers;
 mod sampled;
+mod sieve;
 mod straight;
 #[cfg(test)]
 mod tests;
 
 pub use aggregate::{Activation, Aggregate};
+pub use batch::Batch;
 
 use super::model::{Block, Condition, Defuzzifier, Hedge, Kind, Output, SNorm, Subject, System};
 use serde::{Deserialize, Serialize};
@@ -82,22 +86,41 @@ pub struct Firing<'a> {
 
 impl<'a> Firing<'a> {
     pub fn new(system: &'a System, values: &[f64], sampling: Sampling) -> Self {
-        let values: Vec<f64> = system.inputs.iter().zip(values).map(|(input, &value)| input.held(value)).collect();
-        let degrees = system
-            .inputs
-            .iter()
-            .zip(&values)
-            .map(|(input, &value)| input.terms.iter().map(|term| term.shape.degree(value)).collect());
-        let activations = vec![Vec::new(); system.outputs.len()];
-        let mut firing = Self { system, sampling, degrees: degrees.collect(), values, activations };
-        let weakest = if sampling == Sampling::Fuzzylite { FUZZYLITE_EPSILON } else { f64::MIN_POSITIVE };
-        for (index, rule) in system.rules.iter().enumerate() {
-            let strength = rule.weight * firing.degree(&rule.condition, &system.blocks[rule.block]);
-            if strength >= weakest {
-                firing.activate(index, strength);
-            }
-        }
+        let mut firing = Self::unfired(system, sampling);
+        firing.fuzzify(values);
+        (0..system.rules.len()).for_each(|rule| firing.try_rule(rule));
         firing
+    }
+
+    fn unfired(system: &'a System, sampling: Sampling) -> Self {
+        Self {
+            system,
+            sampling,
+            values: vec![0.0; system.inputs.len()],
+            degrees: system.inputs.iter().map(|input| vec![0.0; input.terms.len()]).collect(),
+            activations: vec![Vec::new(); system.outputs.len()],
+        }
+    }
+
+    /// Takes new values, for which no rule has fired yet.
+    fn fuzzify(&mut self, values: &[f64]) {
+        for (index, (input, &value)) in self.system.inputs.iter().zip(values).enumerate() {
+            let value = input.held(value);
+            self.values[index] = value;
+            self.degrees[index]
+                .iter_mut()
+                .zip(&input.terms)
+                .for_each(|(degree, term)| *degree = term.shape.degree(value));
+        }
+        self.activations.iter_mut().for_each(Vec::clear);
+    }
+
+    fn try_rule(&mut self, index: usize) {
+        let rule = &self.system.rules[index];
+        let strength = rule.weight * self.degree(&rule.condition, &self.system.blocks[rule.block]);
+        if strength >= if self.sampling == Sampling::Fuzzylite { FUZZYLITE_EPSILON } else { f64::MIN_POSITIVE } {
+            self.activate(index, strength);
+        }
     }
 
     fn degree(&self, condition: &Condition, block: &Block) -> f64 {
@@ -223,8 +246,10 @@ pub struct Evaluator {
 }
 
 impl Evaluator {
-    pub fn at(&self, values: &[f64]) -> Outcome {
-        Firing::new(&self.system, values, self.sampling).outcome(self.output)
+    /// The result as a function of the inputs' values.
+    pub fn function(&self) -> impl FnMut(&[f64]) -> Outcome {
+        let mut batch = Batch::new(&self.system, self.sampling);
+        move |values| batch.at(values, self.output)
     }
 
     pub fn target(&self) -> &Output {

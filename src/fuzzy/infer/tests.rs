@@ -109,6 +109,28 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn a_batch_agrees_with_one_evaluation_at_a_time(
+        mut system in arbitrary::system(),
+        rows in prop::collection::vec(arbitrary::values(), 4),
+        is_usual in any::<bool>(),
+    ) {
+        if is_usual && !system.outputs[0].defuzzifier.is_weighted() {
+            system.blocks[0].implication = TNorm::Minimum;
+            system.outputs[0] = Output::new(system.outputs[0].variable.clone());
+        }
+        let mut batch = Batch::new(&system, Sampling::Exact);
+        for values in rows {
+            let (found, expected) = (batch.at(&values, 0), Firing::new(&system, &values, Sampling::Exact).outcome(0));
+            let gap = found.inferred().zip(expected.inferred()).map(|(found, expected)| (found - expected).abs());
+            prop_assert!(gap.map_or(found == expected, |gap| gap < 1e-11), "{found:?} against {expected:?}");
+        }
+    }
+}
+
 /// One output on 0 to 10 with these settings, and a rule that always fires for each conclusion.
 fn outcome(settings: &str, conclusions: &[&str], sampling: Sampling) -> Outcome {
     let rules: String =

@@ -30,6 +30,33 @@ pub(super) fn totals(code: &Code, watch: &mut Watch<Assessment>) -> Totals {
     Totals { wrong_diagnosis: Estimate::exact(wrong), equivocation: Estimate::exact(equivocation), confusion }
 }
 
+/// The same sum with many readings side by side, which the processor does several at a time.
+pub(super) fn wrong_diagnosis(code: &Code) -> f64 {
+    let (rows, length) = (code.rows(), code.channels().len());
+    let firsts = chances(code, 0..length / 2, rows.iter().map(|row| row.weight).collect());
+    let seconds = chances(code, length / 2..length, vec![1.0; rows.len()]);
+    let mut by_state = vec![Vec::new(); code.states().len()];
+    for (index, row) in rows.iter().enumerate() {
+        by_state[row.state].push((index, seconds.iter().map(|chances| chances[index]).collect::<Vec<f64>>()));
+    }
+    let [mut wrong, mut best, mut earlier] = [(); 3].map(|()| vec![0.0; seconds.len()]);
+    for first in &firsts {
+        best.fill(0.0);
+        for ((last, chances), others) in by_state.iter().filter_map(|rows| rows.split_last()) {
+            for (row, chances) in others {
+                earlier.iter_mut().zip(chances).for_each(|(mass, chance)| *mass += first[*row] * chance);
+            }
+            let factor = first[*last];
+            for (((wrong, best), chance), earlier) in wrong.iter_mut().zip(&mut best).zip(chances).zip(&mut earlier) {
+                let mass = std::mem::take(earlier) + factor * chance;
+                *wrong += if mass < *best { mass } else { *best };
+                *best = if mass > *best { mass } else { *best };
+            }
+        }
+    }
+    wrong.iter().sum()
+}
+
 /// For every reading of some channels, each row's chance of giving it, times `start`.
 fn chances(code: &Code, channels: Range<usize>, start: Vec<f64>) -> Vec<Vec<f64>> {
     channels.fold(vec![start], |shorter, channel| {

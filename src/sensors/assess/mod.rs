@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 const MOST_ENUMERATED_SENSORS: usize = 22;
 /// Readings times rows. All 22 sensors are enumerated for up to 256 rows.
 const MOST_ENUMERATED_STEPS: u64 = 1 << 30;
+const MOST_SAMPLES: usize = 40_000;
 /// A confusion matrix of more states is too large to send, and to read.
 pub const MOST_CONFUSED_STATES: usize = 300;
 
@@ -39,10 +40,22 @@ struct Totals {
     confusion: Confusion,
 }
 
-pub fn assess(code: &Code, watch: &mut Watch<Assessment>) -> Assessment {
+fn can_be_enumerated(code: &Code) -> bool {
     let length = code.channels().len();
-    let is_small = length <= MOST_ENUMERATED_SENSORS && (code.rows().len() as u64) << length <= MOST_ENUMERATED_STEPS;
-    conclude(code, if is_small { enumerate::totals(code, watch) } else { sample::totals(code, watch) })
+    length <= MOST_ENUMERATED_SENSORS && (code.rows().len() as u64) << length <= MOST_ENUMERATED_STEPS
+}
+
+pub fn assess(code: &Code, watch: &mut Watch<Assessment>) -> Assessment {
+    let is_small = can_be_enumerated(code);
+    conclude(code, if is_small { enumerate::totals(code, watch) } else { sample::totals(code, MOST_SAMPLES, watch) })
+}
+
+/// That one figure, in a small share of the time, and with a wider interval if it is sampled.
+pub fn wrong_diagnosis(code: &Code) -> Estimate {
+    if can_be_enumerated(code) {
+        return Estimate::exact(enumerate::wrong_diagnosis(code)).at_most(1.0);
+    }
+    sample::totals(code, MOST_SAMPLES / 20, &mut Watch::silent()).wrong_diagnosis.at_most(1.0)
 }
 
 fn conclude(code: &Code, totals: Totals) -> Assessment {

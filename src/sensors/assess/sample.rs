@@ -6,22 +6,24 @@
 //! all pairs, so every sample is bounded and the interval can be trusted however rare mistakes are.
 
 use super::{Assessment, Confusion, Totals, losses};
-use crate::code::{Code, Formulas, Reading, Signature, Word, WordSum, ln_joint};
+use crate::code::{Code, Signature, Word, WordSum};
 use crate::probability::{Mean, largest, ln_sum, normalise};
 use crate::progress::Watch;
 use fastrand::Rng;
 
 const SEED: u64 = 1977;
-const MOST_SAMPLES: usize = 40_000;
 const FEWEST_SAMPLES: usize = 400;
 /// Samples times the work of scoring one: about a second's worth.
 const MOST_WORK: usize = 300_000_000;
 
-pub(super) fn totals(code: &Code, watch: &mut Watch<Assessment>) -> Totals {
+pub(super) fn totals(code: &Code, most_samples: usize, watch: &mut Watch<Assessment>) -> Totals {
     let length = code.channels().len();
-    let samples = (MOST_WORK / ((code.rows().len() + 32) * (length / 4 + 40))).clamp(FEWEST_SAMPLES, MOST_SAMPLES);
-    let between = Between::new(code);
+    let samples = (MOST_WORK / ((code.rows().len() + 32) * (length / 4 + 40))).clamp(FEWEST_SAMPLES, most_samples);
+    let mut between = Between::new(code);
+    let ln_chances: Vec<_> =
+        code.channels().iter().map(|channel| [false, true].map(|read| channel.ln_chances(read))).collect();
     let weights: Vec<f64> = code.rows().iter().map(|row| row.weight).collect();
+    let ln_weights: Vec<f64> = weights.iter().map(|weight| weight.ln()).collect();
     let mut random = Rng::with_seed(SEED);
     let mut confusion = Confusion::new(code.states().len());
     let (mut wrong, mut equivocation) = (Mean::default(), Mean::default());
@@ -30,9 +32,12 @@ pub(super) fn totals(code: &Code, watch: &mut Watch<Assessment>) -> Totals {
         let midway = random.bool().then(|| between.draw(&mut random)).flatten();
         let word = midway.unwrap_or_else(|| {
             let row = &code.rows()[pick(&weights, &mut random)];
-            draw(code, [row, row], &mut random)
+            between.read([row, row], &mut random)
         });
-        let scores = ln_joint(code, &Reading::complete(word, length), Formulas::Exact);
+        let likelihood =
+            WordSum::new(ln_chances.iter().enumerate().map(|(index, terms)| terms[usize::from(word.get(index))]));
+        let scores: Vec<f64> =
+            code.rows().iter().zip(&ln_weights).map(|(row, ln)| ln + likelihood.of(&row.word)).collect();
         // Everything is relative to the best row's score, which may be far below the smallest float.
         let top = largest(&scores);
         let masses = code.by_state(scores.iter().map(|score| (score - top).exp()));
@@ -58,6 +63,10 @@ struct Between<'a> {
     /// Each row's share as the first of a pair; `None` if no reading can come from two states.
     firsts: Option<Vec<f64>>,
     ln_total: f64,
+    /// The shares of a row's partners, once it has been drawn.
+    seconds: Vec<Option<Vec<f64>>>,
+    /// For each channel, the chance of reading 1 when none, one and both of two rows have a 1.
+    ones: Vec<[f64; 3]>,
 }
 
 impl<'a> Between<'a> {
@@ -66,7 +75,13 @@ impl<'a> Between<'a> {
             let halves = [false, true].map(|read| channel.ln_chances(read).iter().sum::<f64>() / 2.0);
             [0.0, ln_sum(&halves)]
         }));
-        let mut between = Self { code, overlap, firsts: None, ln_total: 0.0 };
+        let ones = code.channels().iter().map(|channel| {
+            let [zero_as_one, one_as_zero] = channel.misread.map(|misread| misread.get());
+            let (zero, one) = (((1.0 - zero_as_one) * one_as_zero).sqrt(), (zero_as_one * (1.0 - one_as_zero)).sqrt());
+            [zero_as_one, one / (zero + one), 1.0 - one_as_zero]
+        });
+        let seconds = vec![None; code.rows().len()];
+        let mut between = Self { code, overlap, firsts: None, ln_total: 0.0, seconds, ones: ones.collect() };
         let firsts: Vec<f64> = (0..code.rows().len()).map(|first| ln_sum(&between.ln_pairs(first))).collect();
         (between.firsts, between.ln_total) = (normalise(&firsts), ln_sum(&firsts));
         between
@@ -84,10 +99,19 @@ impl<'a> Between<'a> {
         self.code.rows()[..first].iter().map(ln_pair).collect()
     }
 
-    fn draw(&self, random: &mut Rng) -> Option<Word> {
+    fn draw(&mut self, random: &mut Rng) -> Option<Word> {
         let first = pick(self.firsts.as_ref()?, random);
-        let second = pick(&normalise(&self.ln_pairs(first))?, random);
-        Some(draw(self.code, [first, second].map(|row| &self.code.rows()[row]), random))
+        if self.seconds[first].is_none() {
+            self.seconds[first] = normalise(&self.ln_pairs(first));
+        }
+        let second = pick(self.seconds[first].as_ref()?, random);
+        Some(self.read([first, second].map(|row| &self.code.rows()[row]), random))
+    }
+
+    /// A reading from the geometric mean of what two rows give, which may be the same row twice.
+    fn read(&self, [a, b]: [&Signature; 2], random: &mut Rng) -> Word {
+        let count = |index: usize| usize::from(a.word.get(index)) + usize::from(b.word.get(index));
+        self.ones.iter().enumerate().map(|(index, chances)| random.f64() < chances[count(index)]).collect()
     }
 
     /// The chance of drawing the reading that has these row scores, over `exp(top)`.
@@ -98,22 +122,6 @@ impl<'a> Between<'a> {
             roots.iter().fold((0.0, 0.0), |(pairs, earlier), root| (pairs + earlier * root, earlier + root));
         Some((f64::ln(pairs) - self.ln_total).exp())
     }
-}
-
-/// A reading from the geometric mean of what two rows give, which may be the same row twice.
-fn draw(code: &Code, rows: [&Signature; 2], random: &mut Rng) -> Word {
-    let bits = code.channels().iter().enumerate().map(|(index, channel)| {
-        let [zero, one] = [false, true].map(|read| {
-            let chance = |row: &Signature| {
-                let truth = row.word.get(index);
-                let misread = channel.misread[usize::from(truth)].get();
-                if truth == read { 1.0 - misread } else { misread }
-            };
-            rows.map(chance).map(f64::sqrt).iter().product::<f64>()
-        });
-        random.f64() * (zero + one) < one
-    });
-    bits.collect()
 }
 
 fn pick(shares: &[f64], random: &mut Rng) -> usize {

@@ -4,7 +4,7 @@ use crate::sensors::arbitrary::{self, every_reading, likelihood, model_of};
 use proptest::prelude::*;
 
 fn sampled(code: &Code) -> Assessment {
-    conclude(code, sample::totals(code, &mut Watch::silent()))
+    conclude(code, sample::totals(code, MOST_SAMPLES, &mut Watch::silent()))
 }
 
 proptest! {
@@ -30,6 +30,7 @@ proptest! {
         let diagonal: f64 =
             assessment.confusion.unwrap().iter().enumerate().map(|(state, row)| priors[state] * row[state]).sum();
         prop_assert!((assessment.wrong_diagnosis.value + right - 1.0).abs() < 1e-12);
+        prop_assert!((wrong_diagnosis(code).value + right - 1.0).abs() < 1e-12);
         prop_assert!((assessment.information.value - information).abs() < 1e-12);
         prop_assert!((diagonal - right).abs() < 1e-9);
     }

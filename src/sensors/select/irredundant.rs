@@ -81,8 +81,7 @@ fn count(pool: &mut Pool, mut visit: impl FnMut(Option<&[u8]>, u32) -> bool) -> 
             let pairs = pool.pairs();
             let mut selection = None;
             if node.propagate(pairs) && has_no_spare_copy(&node, &start, pairs) {
-                let choice = node.tightest(pairs).and_then(|pair| pair.ones_within(&node.open).next());
-                if let Some(sensor) = choice {
+                if let Some(sensor) = node.first_choice(pairs) {
                     let mut without = node.clone();
                     without.limit(sensor, 0);
                     node.take(sensor, 1, pairs);

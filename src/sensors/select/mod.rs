@@ -1,18 +1,27 @@
 //! The best set of sensors: a covering problem over the pairs of rows, solved by branch and bound.
 
 mod bounds;
+mod cuts;
+mod endgame;
+mod floor;
 mod greedy;
 mod impasse;
 mod irredundant;
 mod leaders;
+mod local;
 mod node;
 mod objective;
 mod pool;
+mod prospect;
 mod reduce;
 mod relaxation;
 mod search;
+mod simplex;
+mod spread;
+mod supply;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 pub use impasse::{Impasse, Remedy};
 pub use irredundant::{Ranking, rank};
@@ -139,8 +148,8 @@ pub fn steps(
     for tolerance in tolerances[0]..=tolerances[1] {
         let found = Pool::survey(model, tolerance, pool::USUAL_SIZE)
             .map(|mut pool| best(&mut pool, goal, Deadline::after(Some(seconds_each)), &mut Watch::silent()));
-        let assess = |found: &Found| super::assess::assess(&model.fitted(&found.best.copies), &mut Watch::silent());
-        let wrong_diagnosis = found.as_ref().map(|found| assess(found).wrong_diagnosis);
+        let assess = |found: &Found| super::assess::wrong_diagnosis(&model.fitted(&found.best.copies));
+        let wrong_diagnosis = found.as_ref().map(assess);
         let is_last = found.is_none();
         steps.push(Step { tolerance, found, wrong_diagnosis });
         if is_last {

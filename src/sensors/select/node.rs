@@ -2,15 +2,15 @@
 
 use super::objective::Score;
 use super::pool::Pool;
+use super::simplex::Tableau;
 use crate::code::Word;
+use std::rc::Rc;
 
 #[derive(Clone, Copy)]
 pub struct Unmet {
     /// The pair's place in the pool.
     pub pair: u32,
     pub need: u8,
-    /// The pair's Lagrange multiplier for the price and for the loss, handed down as a warm start.
-    pub multipliers: [f32; 2],
 }
 
 #[derive(Clone)]
@@ -23,8 +23,10 @@ pub struct Node {
     pub unmet: Vec<Unmet>,
     /// No selection below this node that could still lead scores lower.
     pub floor: Score,
-    /// The multiplier that holds the price down while the loss is bounded.
-    pub price_multiplier: f64,
+    /// Where the bounds on the price and on the loss start from: its own last, or an ancestor's.
+    pub tableaus: [Option<Rc<Tableau>>; 2],
+    /// How often a bound was left unfinished, here and on the way down.
+    pub turns: u8,
 }
 
 impl Node {
@@ -37,12 +39,37 @@ impl Node {
         let room: Vec<u8> = pool.model().fittings().iter().map(room_of).collect();
         let fitted: Word = copies.iter().map(|&copies| copies > 0).collect();
         let unmet = pool.pairs().iter().enumerate().filter_map(|(pair, sensors)| {
-            let distance: u32 = sensors.ones_within(&fitted).map(|sensor| u32::from(copies[sensor])).sum();
-            let need = u32::from(pool.demand()).checked_sub(distance).filter(|&need| need > 0)?;
-            Some(Unmet { pair: pair as u32, need: need as u8, multipliers: [0.0; 2] })
+            let need =
+                u32::from(pool.demand()).checked_sub(sensors.weigh(&fitted, &copies)).filter(|&need| need > 0)?;
+            Some(Unmet { pair: pair as u32, need: need as u8 })
         });
         let open = room.iter().map(|&room| room > 0).collect();
-        Self { unmet: unmet.collect(), copies, room, open, floor: Score::default(), price_multiplier: 0.0 }
+        Self { unmet: unmet.collect(), copies, room, open, floor: Score::default(), tableaus: [None, None], turns: 0 }
+    }
+
+    /// Numbers the unmet pairs afresh and in order, and gives their open sensors.
+    pub fn own_pairs(&mut self, pairs: &[Word]) -> Vec<Word> {
+        let renumber = |(place, unmet): (usize, &mut Unmet)| {
+            pairs[std::mem::replace(&mut unmet.pair, place as u32) as usize].intersection(&self.open)
+        };
+        self.unmet.iter_mut().enumerate().map(renumber).collect()
+    }
+
+    /// The node with only these sensors open, and only their pairs to serve.
+    pub fn part(&self, sensors: &Word, pairs: &[Word]) -> Self {
+        let mut part = Self { floor: Score::default(), tableaus: [None, None], ..self.clone() };
+        part.unmet.retain(|unmet| pairs[unmet.pair as usize].count_within(sensors) > 0);
+        self.open.without(sensors).ones().for_each(|sensor| part.limit(sensor, 0));
+        part
+    }
+
+    /// The selection with about so many further copies, if it serves every pair.
+    pub fn completed(&self, further: &[f64], pairs: &[Word]) -> Option<Vec<u8>> {
+        let mut leaf = self.clone();
+        for sensor in self.open.ones().filter(|&sensor| further[sensor] > 0.5) {
+            leaf.take(sensor, (further[sensor].round() as u8).min(self.room[sensor]), pairs);
+        }
+        leaf.unmet.is_empty().then_some(leaf.copies)
     }
 
     pub fn take(&mut self, sensor: usize, count: u8, pairs: &[Word]) {
@@ -69,8 +96,9 @@ impl Node {
             if sensors.count_within(&self.open) > unmet.need.into() {
                 continue;
             }
-            let capacity: u32 = sensors.ones_within(&self.open).map(|sensor| u32::from(self.room[sensor])).sum();
-            let Some(slack) = capacity.checked_sub(unmet.need.into()) else { return false };
+            let Some(slack) = sensors.weigh(&self.open, &self.room).checked_sub(unmet.need.into()) else {
+                return false;
+            };
             for sensor in sensors.ones_within(&self.open).filter(|&sensor| u32::from(self.room[sensor]) > slack) {
                 forced.push((sensor, self.copies[sensor] + self.room[sensor] - slack as u8));
             }
@@ -84,14 +112,9 @@ impl Node {
         true
     }
 
-    /// The pair with the fewest ways left to serve it.
-    pub fn tightest<'a>(&self, pairs: &'a [Word]) -> Option<&'a Word> {
-        let slack = |unmet: &&Unmet| {
-            let ways = pairs[unmet.pair as usize].count_within(&self.open) as i32;
-            (ways - i32::from(unmet.need), -(unmet.multipliers[0] + unmet.multipliers[1]))
-        };
-        let slacks = self.unmet.iter().map(|unmet| (slack(&unmet), unmet));
-        let tightest = slacks.min_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-        tightest.map(|(_, unmet)| &pairs[unmet.pair as usize])
+    /// A sensor of the pair with the fewest ways left to serve it.
+    pub fn first_choice(&self, pairs: &[Word]) -> Option<usize> {
+        let ways = |unmet: &&Unmet| pairs[unmet.pair as usize].count_within(&self.open) as i32 - i32::from(unmet.need);
+        pairs[self.unmet.iter().min_by_key(ways)?.pair as usize].ones_within(&self.open).next()
     }
 }

@@ -1,7 +1,8 @@
 //! What makes one selection better than another.
 
+use super::spread::Spread;
 use super::{Goal, Selection};
-use crate::code::Word;
+use crate::code::{Signature, Word};
 use crate::probability::soft_minimum;
 use crate::sensors::Model;
 
@@ -26,6 +27,14 @@ impl Score {
         self.loss * (1.0 - LOSS_RESOLUTION) - f64::MIN_POSITIVE
     }
 
+    pub fn lowest(self, other: Self) -> Self {
+        Self { price: self.price.min(other.price), loss: self.loss.min(other.loss) }
+    }
+
+    pub fn highest(self, other: Self) -> Self {
+        Self { price: self.price.max(other.price), loss: self.loss.max(other.loss) }
+    }
+
     pub fn beats(self, other: Self) -> bool {
         self.price < other.price || self.price == other.price && self.loss <= other.loss_to_beat()
     }
@@ -44,6 +53,7 @@ pub struct Objective<'a> {
     least_losses: Vec<f64>,
     /// The sensors whose loss depends on the row. Without any, the loss is a plain sum.
     uneven: Word,
+    spread: Option<Spread>,
 }
 
 impl<'a> Objective<'a> {
@@ -63,11 +73,25 @@ impl<'a> Objective<'a> {
                 (Some(prices), unit)
             }
         };
-        Self { model, goal, prices, unit, losses, least_losses, uneven }
+        let steps: Vec<f64> = losses.iter().map(|[zero, one]| one - zero).collect();
+        let spread = (uneven.count() > 0).then(|| Spread::new(code, &steps)).flatten();
+        Self { model, goal, prices, unit, losses, least_losses, uneven, spread }
     }
 
     pub fn prices(&self) -> Option<&[f64]> {
         self.prices.as_deref()
+    }
+
+    pub fn rows(&self) -> &[Signature] {
+        self.model.code().rows()
+    }
+
+    pub fn losses(&self) -> &[[f64; 2]] {
+        &self.losses
+    }
+
+    pub fn spread(&self) -> Option<&Spread> {
+        self.spread.as_ref()
     }
 
     pub fn least_losses(&self) -> &[f64] {
@@ -97,7 +121,12 @@ impl<'a> Objective<'a> {
 
     /// A cost for each sensor that heuristics can follow.
     pub fn guide(&self) -> Vec<f64> {
-        let losses = self.losses.iter().map(|[zero, one]| zero.midpoint(*one));
+        let mut losses: Vec<f64> = self.losses.iter().map(|[zero, _]| *zero).collect();
+        for row in self.rows() {
+            let step = |sensor: usize| self.losses[sensor][1] - self.losses[sensor][0];
+            row.word.ones_within(&self.uneven).for_each(|sensor| losses[sensor] += row.weight * step(sensor));
+        }
+        let losses = losses.into_iter().map(|loss| loss.max(0.0));
         match self.prices() {
             Some(prices) => prices.iter().zip(losses).map(|(price, loss)| price + 1e-3 * loss.min(1.0)).collect(),
             None => losses.collect(),
@@ -114,31 +143,8 @@ impl<'a> Objective<'a> {
             .map_or_else(reads_no_worse, |prices| prices[a] < prices[b] || prices[a] == prices[b] && reads_no_worse())
     }
 
-    /// Costs whose sum, over any `most` or fewer further copies, is at most the loss that they add.
-    ///
-    /// `R` is a mean over rows of a product over copies. By Hölder's inequality the mean of a
-    /// product of `K` factors is at most the product of their `K`-th power means, which is a sum
-    /// again after taking logarithms. The mean is over the rows as `copies` have weighted them.
-    pub fn loss_costs(&self, copies: &[u8], open: &Word, most: u32) -> Vec<f64> {
-        let mut costs = self.least_losses.clone();
-        if self.is_additive() {
-            return costs;
-        }
-        let rows = self.model.code().rows();
-        let scores: Vec<f64> =
-            rows.iter().zip(self.surplus_by_row(copies)).map(|(row, surplus)| row.weight.ln() - surplus).collect();
-        let Some(weights) = crate::probability::normalise(&scores) else { return costs };
-        let power = f64::from(most.max(1));
-        for sensor in self.uneven.ones_within(open) {
-            let mut shares = [0.0; 2];
-            rows.iter().zip(&weights).for_each(|(row, weight)| shares[usize::from(row.word.get(sensor))] += weight);
-            costs[sensor] = soft_minimum(shares.into_iter().zip(self.losses[sensor].map(|loss| loss * power))) / power;
-        }
-        costs
-    }
-
     /// How much each row's loss exceeds the sum of the least losses.
-    fn surplus_by_row(&self, copies: &[u8]) -> Vec<f64> {
+    pub fn surplus_by_row(&self, copies: &[u8]) -> Vec<f64> {
         let rows = self.model.code().rows();
         let mut surplus = vec![0.0; rows.len()];
         for sensor in self.uneven.ones().filter(|&sensor| copies[sensor] > 0) {

@@ -19,6 +19,7 @@ pub struct Pool<'a> {
     demand: u8,
     /// For each pair, the sensors that tell its rows apart.
     pairs: Vec<Word>,
+    /// Every pair is in the pool, or implied by one that is.
     has_every_pair: bool,
     growth: usize,
 }
@@ -30,9 +31,13 @@ impl<'a> Pool<'a> {
         let useful: Vec<u8> = model.max_copies().into_iter().map(|most| most.min(demand)).collect();
         let mut hardest = BinaryHeap::new();
         let mut is_possible = true;
-        Ruler::new(model.code(), &useful).scan(u32::MAX, |rows, distance| {
+        let (ruler, hub) = (Ruler::new(model.code(), &useful), hub(model));
+        ruler.scan(u32::MAX, |rows, distance| {
             is_possible = distance >= demand.into();
-            hardest.push((distance, rows));
+            // What parts one row from the hub also parts it from a row beyond the hub.
+            if rows.contains(&hub) || !ruler.lies_between(hub, rows) {
+                hardest.push((distance, rows));
+            }
             if hardest.len() > size {
                 hardest.pop();
             }
@@ -60,13 +65,22 @@ impl<'a> Pool<'a> {
         &self.pairs
     }
 
-    /// Some of the pairs outside the pool that `copies`, which suit the pool, leave too close.
-    pub fn overlooked(&self, copies: &[u8]) -> Vec<Word> {
+    /// Of looking for overlooked pairs.
+    pub fn scan_work(&self) -> u64 {
+        if self.has_every_pair { 0 } else { (self.model.code().rows().len() as u64).pow(2) * 2 }
+    }
+
+    pub fn growth(&self) -> usize {
+        self.growth
+    }
+
+    /// At most `most` of the pairs outside the pool that `copies`, which suit the pool, leave too close.
+    pub fn overlooked(&self, copies: &[u8], most: usize) -> Vec<Word> {
         let mut pairs = Vec::new();
         if !self.has_every_pair {
             Ruler::new(self.model.code(), copies).scan(self.demand.into(), |rows, _| {
                 pairs.push(difference(self.model, rows));
-                if pairs.len() < self.growth { self.demand.into() } else { 0 }
+                if pairs.len() < most { self.demand.into() } else { 0 }
             });
         }
         pairs
@@ -74,23 +88,20 @@ impl<'a> Pool<'a> {
 
     /// Whether `copies`, which suit the pool, suit the table. If not, the pool learns why.
     pub fn confirms(&mut self, copies: &[u8]) -> bool {
-        let overlooked = self.overlooked(copies);
+        let overlooked = self.overlooked(copies, self.growth());
         let is_confirmed = overlooked.is_empty();
         self.pairs.extend(overlooked);
         is_confirmed
     }
+}
 
-    /// The sensors that cannot lose a copy, because some pair is no farther apart than it must be.
-    pub fn critical(&self, copies: &[u8]) -> Word {
-        let mut critical = Word::zeros(copies.len());
-        let reach = u32::from(self.demand) + 1;
-        Ruler::new(self.model.code(), copies).scan(reach, |[a, b], _| {
-            let rows = self.model.code().rows();
-            critical.add_difference(&rows[a].word, &rows[b].word);
-            reach
-        });
-        critical
-    }
+/// The row nearest to what most rows show. In a sparse table it lies between most pairs.
+fn hub(model: &Model) -> usize {
+    let rows = model.code().rows();
+    let mut ones = vec![0; model.fittings().len()];
+    rows.iter().for_each(|row| row.word.ones().for_each(|sensor| ones[sensor] += 1));
+    let usual: Word = ones.into_iter().map(|ones| 2 * ones > rows.len()).collect();
+    (0..rows.len()).min_by_key(|&row| rows[row].word.difference(&usual).count()).unwrap_or(0)
 }
 
 fn difference(model: &Model, [a, b]: [usize; 2]) -> Word {

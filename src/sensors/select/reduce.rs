@@ -80,10 +80,31 @@ impl Dominance {
         outdone
     }
 
-    /// Closes a sensor in the branch that forgoes it, and with it those that it outdoes: a selection
-    /// that took one of them instead is no better than its twin in the other branch.
-    pub fn forgo(&self, node: &mut Node, sensor: usize) {
-        node.limit(sensor, 0);
+    /// Leaves a sensor less room in one branch, and closes those that it outdoes: a selection that
+    /// took one of them instead is no better than its twin with one more copy of the sensor.
+    pub fn limit(&self, node: &mut Node, sensor: usize, room: u8) {
+        node.limit(sensor, room);
         self.0[sensor].iter().for_each(|&weaker| node.limit(weaker, 0));
     }
+}
+
+/// The sets of open sensors that no unmet pair joins to one another, the largest last.
+pub fn parts(node: &Node, pairs: &[Word]) -> Vec<Word> {
+    let mut parts: Vec<Word> = Vec::new();
+    for unmet in &node.unmet {
+        let mut joined = pairs[unmet.pair as usize].intersection(&node.open);
+        parts.retain(|part| {
+            let touches = part.count_within(&joined) > 0;
+            if touches {
+                joined = joined.union(part);
+            }
+            !touches
+        });
+        if joined == node.open {
+            return vec![joined];
+        }
+        parts.push(joined);
+    }
+    parts.order_by_key(Word::count);
+    parts
 }

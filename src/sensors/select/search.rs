@@ -1,13 +1,21 @@
-//! Depth-first branch and bound: each step takes one more copy of a sensor, or forgoes the sensor.
+//! The whole search: reductions, then the tree and the local search in turns, until the pool suffices.
 
-use super::bounds::{Bounds, Verdict, packing_floor};
-use super::greedy;
 use super::leaders::Leaders;
+use super::local::LocalSearch;
 use super::node::Node;
-use super::objective::{Objective, Score};
+use super::objective::{Objective, Score, total};
 use super::pool::Pool;
 use super::reduce::{self, Dominance};
+use super::tree::{Halt, Host, Tree};
+use super::{floor, greedy};
 use crate::progress::Deadline;
+
+/// The local search's work before the tree starts, and its most between two looks at the clock.
+const FIRST_TURN: u64 = 100_000;
+const LONGEST_TURN: u64 = 20_000_000;
+/// In this span of the tree's work a better selection is likelier to come than a proof.
+const HARD_SPELL: std::ops::Range<u64> = 200_000_000..4_000_000_000;
+const MOST_LOCAL_PAIRS: usize = 200_000;
 
 /// Hears of the leaders, and may ask for the floor below which no selection scores.
 pub type Report<'a> = dyn FnMut(&Leaders, &dyn Fn() -> Score) + 'a;
@@ -19,15 +27,12 @@ pub struct Search<'a, 'm> {
     deadline: Deadline,
     report: &'a mut Report<'a>,
     guide: Vec<f64>,
-    /// What earlier passes have proved.
+    /// What has been proved so far.
     floor: Score,
-}
-
-enum Pass {
-    Finished,
-    /// The pool grew, so the reductions no longer hold.
-    Outdated,
-    Stopped,
+    local: Option<LocalSearch>,
+    local_work: u64,
+    /// The local search's work when it last found something.
+    last_find: u64,
 }
 
 impl<'a, 'm> Search<'a, 'm> {
@@ -38,110 +43,116 @@ impl<'a, 'm> Search<'a, 'm> {
         deadline: Deadline,
         report: &'a mut Report<'a>,
     ) -> Self {
-        Self { pool, objective, leaders, deadline, report, guide: objective.guide(), floor: Score::default() }
+        let (guide, floor) = (objective.guide(), Score::default());
+        Self { pool, objective, leaders, deadline, report, guide, floor, local: None, local_work: 0, last_find: 0 }
     }
 
     /// Makes the leaders the best there are, or runs out of time and gives the floor proved so far.
     pub fn run(mut self) -> Result<(), Score> {
-        // Settling the price first spares the work of breaking ties that a lower price makes moot.
-        if self.objective.prices().is_some() && self.leaders.places() == 1 {
-            self.prove(false)?;
-            self.floor.price = self.objective.price(self.leaders.best());
-        }
-        self.prove(true)
-    }
-
-    fn prove(&mut self, breaks_ties: bool) -> Result<(), Score> {
+        let mut work = 0;
         loop {
-            match self.pass(breaks_ties) {
-                Pass::Finished => return Ok(()),
-                Pass::Outdated => {}
-                Pass::Stopped => return Err(self.floor),
+            match self.pass(&mut work) {
+                Ok(()) => return Ok(()),
+                Err(Halt::Outdated) => {}
+                Err(Halt::Stopped) => return Err(self.floor),
             }
         }
     }
 
-    fn root(&self) -> (Node, Dominance) {
+    fn pass(&mut self, work: &mut u64) -> Result<(), Halt> {
+        let objective = self.objective;
         let mut root = Node::root(self.pool);
-        let states: std::collections::BTreeSet<_> =
-            self.pool.model().code().rows().iter().map(|row| row.state).collect();
-        root.floor = highest(self.floor, packing_floor(&root, self.objective, states.len(), self.pool.demand() / 2));
-        let dominance = if self.leaders.places() == 1 {
-            Dominance::reduce(&mut root, self.pool.pairs(), self.objective)
+        let wants_one = self.leaders.places() == 1;
+        let dominance = if wants_one {
+            Dominance::reduce(&mut root, self.pool.pairs(), objective)
         } else {
             reduce::drop_implied_pairs(&mut root, self.pool.pairs());
             Dominance::none(&root)
         };
-        (root, dominance)
+        let pairs = root.own_pairs(self.pool.pairs());
+        let floor = floor::of(self.pool, objective, &root, &pairs);
+        self.floor = self.floor.highest(floor);
+        root.floor = self.floor;
+        if wants_one && self.local.is_none() {
+            self.local = Some(LocalSearch::new(&root, &pairs, self.local_costs().to_vec(), self.leaders.best()));
+        }
+        let mut tree = Tree { objective, dominance: &dominance, pairs, work: *work };
+        let mut outcome = Ok(());
+        // Settling the price first spares the work of breaking ties that a lower price makes moot.
+        if objective.prices().is_some() && wants_one {
+            outcome = tree.explore(root.clone(), false, self);
+            if outcome.is_ok() {
+                self.floor.price = objective.price(self.leaders.best());
+                root.floor.price = self.floor.price;
+                self.local = None;
+            }
+        }
+        outcome = outcome.and_then(|()| tree.explore(root, true, self));
+        *work = tree.work;
+        outcome
     }
 
-    fn pass(&mut self, breaks_ties: bool) -> Pass {
-        let (root, dominance) = self.root();
-        let mut stack = vec![root];
-        let mut is_root = true;
-        while !stack.is_empty() {
-            let floor = || stack.iter().map(|node| node.floor).reduce(lowest).unwrap_or_default();
-            (self.report)(self.leaders, &floor);
+    fn local_costs(&self) -> &[f64] {
+        self.objective.prices().unwrap_or(&self.guide)
+    }
+
+    /// An eighth of the tree's work. More while it keeps finding, and more once a proof looks far off.
+    fn local_allowance(&self, work: u64) -> u64 {
+        let hard = work.clamp(HARD_SPELL.start, HARD_SPELL.end) - HARD_SPELL.start;
+        FIRST_TURN + work / 8 + work.min(4 * self.last_find) + hard / 2
+    }
+
+    fn search_locally(&mut self, enough: u64) {
+        let limit = total(self.local_costs(), self.leaders.best());
+        let Some(local) = &mut self.local else { return };
+        let Some(copies) = local.find(limit, &mut self.local_work, enough) else { return };
+        let overlooked = self.pool.overlooked(&copies, self.pool.growth());
+        self.local_work += self.pool.scan_work();
+        if overlooked.is_empty() {
+            local.undercut();
+            let copies = greedy::trimmed(self.pool, &self.guide, copies);
+            let score = self.objective.score(&copies);
+            if self.leaders.admits(score) {
+                self.last_find = self.local_work;
+                self.leaders.offer(score, copies);
+            }
+        }
+        overlooked.into_iter().for_each(|pair| local.learn(pair, self.pool.demand()));
+        if local.pairs() > MOST_LOCAL_PAIRS {
+            self.local = None;
+        }
+    }
+}
+
+impl Host for Search<'_, '_> {
+    fn leaders(&self) -> &Leaders {
+        self.leaders
+    }
+
+    fn offer(&mut self, copies: &[u8]) -> Result<(), Halt> {
+        // A redundant selection's better core is a leaf of its own, so this loses nothing.
+        if !self.leaders.admits(self.objective.score(copies)) {
+            return Ok(());
+        }
+        let is_confirmed = self.pool.confirms(copies);
+        let mend = if is_confirmed { greedy::trimmed } else { greedy::complete };
+        let copies = mend(self.pool, &self.guide, copies.to_vec());
+        self.leaders.offer(self.objective.score(&copies), copies);
+        if is_confirmed { Ok(()) } else { Err(Halt::Outdated) }
+    }
+
+    fn pause(&mut self, work: u64, floor: &dyn Fn() -> Score) -> Result<(), Halt> {
+        loop {
+            (self.report)(self.leaders, floor);
             if self.deadline.has_passed() {
                 self.floor = floor();
-                return Pass::Stopped;
+                return Err(Halt::Stopped);
             }
-            let Some(mut node) = stack.pop() else { break };
-            let preference = self.narrow(&mut node, breaks_ties, std::mem::take(&mut is_root));
-            let Some(preference) = preference else { continue };
-
-            let pairs = self.pool.pairs();
-            let choices = node.tightest(pairs).into_iter().flat_map(|pair| pair.ones_within(&node.open));
-            if let Some(sensor) = choices.min_by(|&a, &b| preference[a].total_cmp(&preference[b])) {
-                let mut without = node.clone();
-                dominance.forgo(&mut without, sensor);
-                node.take(sensor, 1, pairs);
-                stack.extend([without, node]);
-            } else if !self.offer(node.copies) {
-                self.floor = stack.iter().map(|node| node.floor).fold(node.floor, lowest);
-                return Pass::Outdated;
+            let due = self.local_allowance(work);
+            if self.local.is_none() || self.local_work >= due {
+                return Ok(());
             }
+            self.search_locally((due + FIRST_TURN / 2).min(self.local_work + LONGEST_TURN));
         }
-        Pass::Finished
     }
-
-    /// Draws every conclusion that needs no branching. `None` if the node cannot lead.
-    fn narrow(&self, node: &mut Node, breaks_ties: bool, is_root: bool) -> Option<Vec<f64>> {
-        let pairs = self.pool.pairs();
-        while node.propagate(pairs) {
-            let Some(threshold) = self.leaders.threshold().filter(|_| !node.unmet.is_empty()) else {
-                return Some(self.guide.clone());
-            };
-            match (Bounds { objective: self.objective, pairs, threshold, breaks_ties, is_root }).examine(node) {
-                Verdict::Hopeless => break,
-                Verdict::Narrowed => {}
-                Verdict::Open { preference } => return Some(preference),
-            }
-        }
-        None
-    }
-
-    /// Offers a selection that serves the pool. `false` if it showed the pool to be lacking.
-    fn offer(&mut self, copies: Vec<u8>) -> bool {
-        // A redundant selection's better core is a leaf of its own, so this loses nothing.
-        if !self.leaders.admits(self.objective.score(&copies)) {
-            return true;
-        }
-        let is_confirmed = self.pool.confirms(&copies);
-        let copies = if is_confirmed {
-            greedy::trimmed(self.pool, &self.guide, copies)
-        } else {
-            greedy::complete(self.pool, &self.guide, copies)
-        };
-        self.leaders.offer(self.objective.score(&copies), copies);
-        is_confirmed
-    }
-}
-
-fn lowest(a: Score, b: Score) -> Score {
-    Score { price: a.price.min(b.price), loss: a.loss.min(b.loss) }
-}
-
-fn highest(a: Score, b: Score) -> Score {
-    Score { price: a.price.max(b.price), loss: a.loss.max(b.loss) }
 }

@@ -1,5 +1,7 @@
 //! The search against trying every selection.
 
+mod tree;
+
 use super::*;
 use crate::sensors::arbitrary::{self, model_of};
 use crate::testing::close;
