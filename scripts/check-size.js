@@ -4,11 +4,9 @@ import { gzipSync } from "node:zlib";
 
 const BUDGET = 1_200_000;
 
-// The single file is fetched only on request. The page is fetched once more, by the service worker.
-const names = [
-  ...readdirSync("dist").filter((name) => name !== "telltale.html"),
-  "index.html",
-];
+// The single file is fetched only on request. The service worker takes what the page has fetched from
+// the browser's cache, or has the host confirm it.
+const names = readdirSync("dist").filter((name) => name !== "telltale.html");
 const total = names.reduce(
   (sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length,
   0,

@@ -1,10 +1,12 @@
-// Serves a folder on localhost as plainly as GitHub Pages does: no rewrites, no extra headers.
-// Usage: node scripts/serve.js FOLDER PORT [SUB_PATH]
+// Serves a folder on localhost as plainly as GitHub Pages does: no rewrites, and no extra header but an ETag.
+// Usage: node scripts/serve.js FOLDER PORT [SUB_PATH [--list]], where --list names each file as it is sent
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
-const [folder = "dist", port = "8080", base = "/"] = process.argv.slice(2);
+const [folder = "dist", port = "8080", base = "/", lists] =
+  process.argv.slice(2);
 
 /** @type {Record<string, string>} */
 const mediaTypes = {
@@ -21,10 +23,14 @@ const server = createServer(async (request, response) => {
     if (!pathname.startsWith(base)) throw new Error("outside the site");
     const name = pathname.slice(base.length) || "index.html";
     const content = await readFile(join(folder, name));
-    response.writeHead(200, {
+    const etag = `"${createHash("sha256").update(content).digest("hex")}"`;
+    const isKnown = request.headers["if-none-match"] === etag;
+    response.writeHead(isKnown ? 304 : 200, {
       "content-type": mediaTypes[extname(name)] ?? "application/octet-stream",
+      etag,
     });
-    response.end(content);
+    response.end(isKnown ? undefined : content);
+    if (lists && !isKnown) console.log(name);
   } catch {
     response.writeHead(404).end("Not found");
   }

@@ -7,12 +7,16 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (
 const prefix = `telltale ${worker.registration.scope} `;
 const cacheName = prefix + RELEASE.id;
 
+/** The page goes by its folder's address, under which the browser has it already. */
+const address = (/** @type {string} */ name) =>
+  name.replace(/(^|\/)index\.html$/, "$1./");
+
 /** A file of another release fails its digest, and then none of this one is kept. */
 async function install() {
   const requests = Object.entries(RELEASE.files).map(
     // The module's name is that of its content, so the copy that the page has just fetched will do.
     ([name, integrity]) =>
-      new Request(name, {
+      new Request(address(name), {
         integrity,
         cache: name.endsWith(".xz") ? "default" : "no-cache",
       }),
@@ -30,7 +34,7 @@ async function activate() {
 
 /** @param {Request} request */
 async function respond(request) {
-  const name = new URL(request.url).pathname.replace(/\/$/, "/index.html");
+  const name = address(new URL(request.url).pathname);
   return (await caches.match(name, { cacheName })) ?? fetch(request);
 }
 

@@ -30,6 +30,7 @@ const hosted = plain.extend({
       outputDir,
       PORT,
       "/deep/path/",
+      "--list",
     ]);
     await once(server.stdout, "data");
     const stop = () =>
@@ -37,7 +38,7 @@ const hosted = plain.extend({
       !server.killed &&
       server.kill() &&
       once(server, "exit");
-    await use({ folder: outputDir, stop });
+    await use({ folder: outputDir, output: server.stdout, stop });
     await context.close();
     await stop();
   },
@@ -48,6 +49,22 @@ const isReady = (page) =>
     page.getByRole("status").getByText("Ready to work offline."),
   ).toBeVisible();
 const release = (page) => page.locator("html").getAttribute("data-release");
+
+hosted(
+  "a first visit downloads the page and the module once",
+  async ({ page, host }) => {
+    const sent = [];
+    host.output.on("data", (lines) =>
+      sent.push(...String(lines).trim().split("\n")),
+    );
+    await page.goto(SITE);
+    await isReady(page);
+    expect(sent.filter((name) => /html|xz/.test(name))).toEqual([
+      "index.html",
+      expect.stringMatching(/xz$/),
+    ]);
+  },
+);
 
 /** Changes the page and the service worker's list, as another release would. */
 async function publishAnother(folder) {
