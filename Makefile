@@ -3,7 +3,7 @@ TOOLS := scripts/with-tools
 PAGE := --no-default-features --features web --target wasm32-unknown-unknown
 SHELL_SCRIPTS := .ci/run scripts/setup scripts/with-tools scripts/env.sh scripts/debian-wasm-target
 
-.PHONY: run dist test lint test-native test-browser bench smoke format setup-build setup-test
+.PHONY: run dist test lint test-native test-browser bench smoke screenshots format setup-build setup-test
 
 run: dist
 	$(TOOLS) node scripts/serve.js dist $(PORT)
@@ -36,6 +36,9 @@ bench:
 # Needs Firefox, which the set-up does not install.
 smoke: setup-test dist
 	$(TOOLS) node scripts/smoke-firefox.js
+
+screenshots: setup-test dist
+	$(TOOLS) node scripts/screenshots.js
 
 format: setup-test
 	$(TOOLS) cargo fmt

@@ -14,6 +14,7 @@ mod engine;
 mod files;
 mod findings;
 mod fuzzy;
+mod joins;
 mod limits;
 mod monitoring;
 mod order;

@@ -9,7 +9,7 @@ tab-terms = Terms
 tab-rules = Rules
 tab-fleet = Fleet
 tab-fit = Fit
-sample-metering = Sample: metering
+sample-metering = Metering
 sample-metering-shows = A reconstruction of a paper’s model, with its 23 stations.
 blank-model-shows = One input, one output and no rules.
 own-model = Your model
@@ -223,8 +223,6 @@ export-anyway = Export anyway
 
 fleet-table = Installations
 fleet-pitch = Open or drop a table with a row for each installation, and the columns { $inputs }.
-fleet-start = Start a table
-fleet-remove = Remove the table
 installation = Installation
 new-installation = installation { $number }
 new-column = column { $number }
@@ -280,14 +278,3 @@ changes-hint = Dashed lines are the terms before the fit.
 changes-none = No change was worth its departure from your model.
 number = Number
 rule-heading = Rule
-
-## How this is calculated
-
-method-degrees = Degrees and rules
-method-degrees-text = Each input belongs to each of its terms to a degree from 0 to 1. A rule’s strength is the degree of its condition, times its weight.
-method-aggregate = The result
-method-aggregate-text = Each rule that fires cuts its output term at its strength, and the cuts are joined into the aggregate μ. The result is usually its centroid. Straight edges are integrated in closed form, and curves numerically, split at every kink. Sugeno and Tsukamoto outputs weigh one number from each rule instead.
-method-cause = Mostly because
-method-cause-text = Each input is swept over its range with the others held. The one whose own value takes the result farthest from that sweep’s mean is named, with its truest term.
-method-fit-text = Changes are tried one at a time, and kept if they save more error than a price for departing from your model. That price is itself chosen by cross-validation, inside each fold of the one that is reported.
-method-fuzzy-source = After М. Ю. Косинский and В. А. Шихин, “A method for the operational assessment of the reliability of electricity metering systems” (in Russian).

@@ -64,7 +64,6 @@ stored-download = Download it
 
 open = Open
 open-file = Open a file
-open-table = Open a table
 drop-here = Drop to open
 pasted = Pasted table
 paste-title = Paste a table
@@ -126,3 +125,28 @@ remove-row = Remove row
 remove-column = Remove column
 paste-too-large = Nothing was pasted: { $rows } rows by { $columns } columns do not fit from this cell.
 paste-locked = Nothing was pasted: it has “{ $found }” where this table has “{ $expected }”. To match rows by name, use “Paste a table”.
+## What all tools share
+
+sample = Sample
+table-start = Start a table
+table-remove = Remove the table
+home-answers = This project’s answers
+home-answers-of = Answers for “{ $name }”
+home-sample-answers = Five samples, and their answers
+
+## From one tool into another
+
+join = Take it further
+join-monitoring = Use in Monitoring
+join-explorer = Explore its distances
+join-states-hint = Take these states and their probabilities as the monitored object, and see how often its monitoring needs a test.
+join-unit-hint = Take the failure rates and coverage of “{ $name }” and its checker, and see how often it needs a test.
+join-scheme-hint = Open this plant’s consistent states in Sensors. Two states at a distance of 1 hide a false signal; at 3 it can be corrected.
+join-states-of = { $name }: states
+join-likeliest-of = { $name }: likeliest states
+join-refused = Nothing was changed.
+join-one-state = Fewer than two consistent states were found, so there are no distances to show.
+joined-variant = This is the variant “{ $name }”. Its other figures are those of “{ $base }”.
+joined-sample = Those are a sample’s, so enter your own.
+joined-states = Opened all { $count } consistent states, with a sensor for each channel.
+joined-likeliest = The plant is too large to list, so these are its { $count } likeliest states. Others may lie closer.

@@ -32,6 +32,8 @@ opened-checks = Opened { $name }, with { $rows } past { $rows ->
 
 monitoring-schedule = Schedule
 monitoring-period-field = Period, hours
+monitoring-target-low = The target is in percent, so this is only { $target }.
+monitoring-use-target = Use { $target }
 monitoring-unit = Unit
 monitoring-unit-hint = It does the monitoring. Its checker catches the faults that show; the rest stay hidden until a test.
 monitoring-checker = Checker
@@ -96,20 +98,9 @@ monitoring-levers = What would help “{ $name }” most
 ## Past checks
 
 monitoring-checks-pitch = The mean validity of a record of checks. Open or paste a table with the columns time, bits_in and bits_lost, or start one here.
-monitoring-checks-start = Start a table
-monitoring-checks-remove = Remove the table
 monitoring-time = Time
 monitoring-bits-in = Bits in
 monitoring-bits-lost = Bits lost
 monitoring-went-in = Went in
 monitoring-worst = Worst check
 monitoring-each-check = Validity of each check
-
-## How this is calculated
-
-monitoring-method-validity = The share of the object’s information that gets through. The object’s states have an entropy, and the monitoring adds its own, H(t), because its silence may be right or wrong. Validity is not the chance of a right verdict, which is given beside it.
-monitoring-method-exact = The unit and its checker fail at constant rates. A test restores the checker, and a unit that raises an alarm or fails a test is repaired; faults that tests miss are carried over. In the steady state, g and b are the chances of no alarm with a right and a wrong verdict, and h is the entropy of a choice between two.
-monitoring-method-published = The paper fits a straight line to the first 100 hours after a test, and carries no faults over from earlier periods. Its missing minus signs and one misprinted fraction are mended.
-monitoring-method-test = Each stimulus finds a fault with its own chance d, independently. The order does not change the coverage C, but running those first that find most per minute finds a fault soonest.
-monitoring-method-checks = All the information that came out, over all that went in.
-monitoring-method-source = After В. М. Кутін, М. О. Ілюхін and М. В. Кутіна, “Assessing the effectiveness of a diagnostic monitoring system for electrical complexes”, 2005.

@@ -15,11 +15,11 @@ table-size =
        *[other] { $sensors } sensors
     }
 signature-of = { $state } (signature { $number })
-sample-pump = Sample: pump
+sample-pump = Pump
 sample-pump-shows = Unequal costs and error rates, so the fewest sensors are not the cheapest.
-sample-transformer = Sample: transformer
+sample-transformer = Transformer
 sample-transformer-shows = Measured values with limits, the cube of readings, and a simulated log.
-sample-oil = Sample: oil system
+sample-oil = Oil system
 sample-oil-shows = States generated from elements. One failure hides another.
 blank-table = Empty table
 blank-table-shows = Type or paste your own.
@@ -70,8 +70,6 @@ high-limit = High limit
 elements-title = States from elements
 elements-pitch = Instead of listing every state, list what can fail. Telltale generates the combinations and their probabilities.
 elements-hint = The row without a chance is the healthy signature. Each other row is the signature of that element failing alone.
-elements-start = List elements
-elements-remove = Remove the elements
 failures-label = Most failures at once
 generated = This gives { $count } states. { $left_out }
 generated-use = Use as the signature table
@@ -240,12 +238,3 @@ batch-cut = The first { $shown } are shown; the CSV file has them all.
 batch-poor = Many are wrong. The real error rates may be far from the default of 1%.
 batch-learn = Estimate them under Describe
 readings-remove = Remove the readings
-
-## How this is calculated
-
-method-distance = A set has c(t) copies of each sensor t. The distance of two signatures a and b counts the copies that they differ on. If it is at least 2h + 1 between all states, h wrong readings still leave the true state nearest.
-method-reliability = A signature a has the probability w(a), and e(t, b) is the chance that sensor t misreads a true b. Errors are taken to be independent of each other and of the state; copies that fail together are worth less than this says.
-method-search = The search is a branch and bound over all sets. “Proved” means that every other set has been ruled out. A stopped search gives its best set, and a bound that no set can beat.
-method-posterior = Bayes’ rule scores each signature against the reading y, and the scores are summed by state. A sensor with no reading is left out. A verified one rules out the signatures that disagree with it. The next check is the sensor whose true value is expected to lower the state’s entropy most.
-method-assessment = The chance that the most probable state s is not the true one, summed over all readings y. Past 22 sensors it is estimated from a sample with a fixed seed, and has an interval.
-method-source = After Д. В. Мередин, “Monitoring the states of a system by sensors with random distortion of readings”, 1977 (in Russian).

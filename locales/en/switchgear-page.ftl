@@ -191,17 +191,4 @@ estimates = What the log says of each channel
 estimates-hint = Shares of the log’s time. A channel that nothing checks stays near its present rate.
 accept-estimates = Use these estimates
 estimates-accepted = The plant now has the log’s estimates.
-
-## The method
-
-method-consistent = Consistent and contradictory
-method-consistent-text = A world fixes every switch, source and load. A node is live if closed switches join it to a live source, and a branch carries current if it lies on a path from a live source to a drawing load. No earthing switch is closed on a live node. Signals that no such world gives are contradictory.
-method-explanations = Explanations and suspects
-method-explanations-text = Each consistent combination A is scored by its probability P* and the chance T that it is read as X. The exact T has q for each channel that differs and 1 − q for each that agrees; the paper’s has γ·q and 1. An explanation is a set of false channels. A suspect’s chance is the sum over all explanations that include it. Channels are taken to err independently.
-method-efficiency = E1 and E2
-method-efficiency-text = E1 counts combinations: M are contradictory, and T consistent ones can mask an error. E2 weighs them: of all false readings, the share that is contradictory rather than masked.
-method-large = Large schemes
-method-large-text = A substation comes apart at a few busbars, so its worlds can be summed part by part, exactly, without being listed. Above 18 channels the assessment is sampled, and says so.
-method-logs = Logs
-method-logs-text = Each different snapshot is solved once. A channel’s blame is its chance of being false, summed over the contradictory snapshots. The estimates weigh every snapshot by how long it held.
-switchgear-source = After В. А. Анищенко and А. Л. Шутов, “Quantitative characteristics of a model for diagnosing errors in the position signals of switching apparatus” (2000).
+estimates-capped = Wrong more often than right: { $names }. The error rate is set to 50%, so that the signal counts for nothing. Check its wiring.

@@ -112,14 +112,3 @@ units-matrix = What it does to its input
 units-matrix-hint = The chance of each output, for each input.
 units-truth = Truth table
 units-truth-hint = Every combination of events, with its chance for that input. The rows add up to the table above.
-
-## How this is calculated
-
-units-method-conditions = Three conditions
-units-method-conditions-text = A result is right, flagged, or wrong and unnoticed. Each block is a 3 × 3 matrix from the condition of its input to that of its output. Small shares are never found by subtracting from 1, so even 1e-18 keeps its digits.
-units-method-unit = A unit and its checker fail at constant rates. The checker is sound, has failed and says so, or has failed silently, with the chances k; in each state it catches an error with the chance l. One that reports its own failure flags even a right result.
-units-method-groups = Series and parallel
-units-method-groups-text = A series multiplies its matrices. Parallel branches all get the same input, so they are combined for each of its conditions separately. In a vote, wrong results are taken to agree, which is the cautious choice.
-units-method-loop = The body M runs for n cycles, with the recovery R between them. For the units inside, the time is the length of one cycle.
-units-method-weak = The whole model is solved with each unit, and each checker, made perfect in turn. Savings need not add up to 100%. One can be negative: a failure that raises a flag also stops a wrong result further on.
-units-method-source = After a conference paper on the trustworthiness of vibration monitoring systems by the logical-probabilistic method (in Russian). It gives the single unit; the formulas for groups are Telltale’s.

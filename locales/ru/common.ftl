@@ -2,7 +2,7 @@ list-and = { $others } и { $last }
 list-cut = { $names } и ещё { $more }
 percent = { $value } %
 nearly-certain = > 99,9999999999 %
-above = > { $figure }
+above = > { $figure }
 quoted = «{ $name }»
 one-in = 1 из { $cases }
 bits = { $value } бит
@@ -56,7 +56,6 @@ stored-download = Скачать его
 
 open = Открыть
 open-file = Открыть файл
-open-table = Открыть таблицу
 drop-here = Отпустите, чтобы открыть
 pasted = Вставленная таблица
 paste-title = Вставить таблицу
@@ -126,3 +125,28 @@ paste-too-large =
        *[many] { $columns } столбцов
     }.
 paste-locked = Ничего не вставлено: во вставке стоит «{ $found }» там, где в этой таблице «{ $expected }». Чтобы сопоставить строки по названиям, выберите «Вставить таблицу».
+## What all tools share
+
+sample = Пример
+table-start = Создать таблицу
+table-remove = Удалить таблицу
+home-answers = Ответы этого проекта
+home-answers-of = Ответы проекта «{ $name }»
+home-sample-answers = Пять примеров и ответы для них
+
+## From one tool into another
+
+join = Что дальше
+join-monitoring = В «Мониторинг»
+join-explorer = Анализ расстояний
+join-states-hint = Возьмите эти состояния и их вероятности как объект мониторинга и узнайте, как часто его тестировать.
+join-unit-hint = Возьмите интенсивности отказов и полноту контроля узла «{ $name }» и узнайте, как часто его тестировать.
+join-scheme-hint = Откройте непротиворечивые состояния в «Датчиках». При расстоянии 1 между состояниями ложный сигнал незаметен, при 3 его можно исправить.
+join-states-of = { $name }: состояния
+join-likeliest-of = { $name }: вероятнейшие состояния
+join-refused = Ничего не изменилось.
+join-one-state = Найдено меньше двух непротиворечивых состояний, поэтому расстояний нет.
+joined-variant = Открыт вариант «{ $name }». Остальные его данные взяты из «{ $base }».
+joined-sample = Они взяты из примера, поэтому введите свои.
+joined-states = Открыты все непротиворечивые состояния ({ $count }); каждый канал стал датчиком.
+joined-likeliest = Все состояния не перечислить, поэтому открыты вероятнейшие ({ $count }). Другие могут лежать ближе.

@@ -2,7 +2,7 @@ list-and = { $others } і { $last }
 list-cut = { $names } і ще { $more }
 percent = { $value } %
 nearly-certain = > 99,9999999999 %
-above = > { $figure }
+above = > { $figure }
 quoted = «{ $name }»
 one-in = 1 з { $cases }
 bits = { $value } біт
@@ -56,7 +56,6 @@ stored-download = Завантажити його
 
 open = Відкрити
 open-file = Відкрити файл
-open-table = Відкрити таблицю
 drop-here = Відпустіть, щоб відкрити
 pasted = Вставлена таблиця
 paste-title = Вставити таблицю
@@ -128,3 +127,28 @@ paste-too-large =
        *[many] стовпців
     } не вмістити, починаючи з цієї клітинки.
 paste-locked = Нічого не вставлено: у даних стоїть «{ $found }» там, де в цій таблиці «{ $expected }». Щоб зіставити рядки за назвами, виберіть «Вставити таблицю».
+## What all tools share
+
+sample = Приклад
+table-start = Створити таблицю
+table-remove = Видалити таблицю
+home-answers = Відповіді цього проєкту
+home-answers-of = Відповіді проєкту «{ $name }»
+home-sample-answers = П’ять прикладів і відповіді для них
+
+## From one tool into another
+
+join = Що далі
+join-monitoring = До «Моніторингу»
+join-explorer = Аналіз відстаней
+join-states-hint = Візьміть ці стани та їхні ймовірності як об’єкт моніторингу й дізнайтеся, як часто його тестувати.
+join-unit-hint = Візьміть інтенсивності відмов і повноту контролю пристрою «{ $name }» і дізнайтеся, як часто його тестувати.
+join-scheme-hint = Відкрийте несуперечливі стани в «Датчиках». За відстані 1 між станами хибний сигнал непомітний, за 3 його можна виправити.
+join-states-of = { $name }: стани
+join-likeliest-of = { $name }: найімовірніші стани
+join-refused = Нічого не змінилося.
+join-one-state = Знайдено менше двох несуперечливих станів, тому відстаней немає.
+joined-variant = Відкрито варіант «{ $name }». Решту його даних узято з «{ $base }».
+joined-sample = Їх узято з прикладу, тож уведіть власні.
+joined-states = Відкрито всі несуперечливі стани ({ $count }); кожен канал став датчиком.
+joined-likeliest = Усіх станів не перелічити, тому відкрито найімовірніші ({ $count }). Інші можуть лежати ближче.

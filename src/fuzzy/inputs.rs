@@ -169,8 +169,21 @@ impl Inputs {
             *threshold = same.and_then(|same| old.thresholds[same]);
         }
         if old.fleet.as_ref().is_some_and(|fleet| self.suits(&fleet.table())) {
+            // A file cannot say that its model was fitted, but it may be the fitted model's own export.
+            self.fitted = old.fitted && self.has_terms_of(&old.system);
             (self.fleet, self.measured) = (old.fleet, old.measured);
         }
+    }
+
+    /// Whether the model's terms and conclusions, which are what a fit changes, are those of another.
+    fn has_terms_of(&self, other: &System) -> bool {
+        let own = &*self.system;
+        let shapes = |system: &System| -> Vec<_> {
+            let terms = system.subjects().flat_map(|subject| &system.variable(subject).terms);
+            terms.map(|term| term.shape.clone()).collect()
+        };
+        shapes(own) == shapes(other)
+            && own.rules.iter().map(|rule| &rule.conclusions).eq(other.rules.iter().map(|rule| &rule.conclusions))
     }
 
     /// Whether a table has a column for every input.
@@ -200,6 +213,28 @@ mod tests {
         assert_eq!((inputs.values(), inputs.is_well_formed()), (&[6.91, 4.0][..], true));
         inputs.replace_system(System::blank(), "other.fis");
         assert_eq!((&inputs.fleet, inputs.threshold()), (&None, None));
+    }
+
+    #[test]
+    fn a_fitted_model_is_still_fitted_when_its_own_export_is_opened() {
+        use crate::fuzzy::formats::{self, Format};
+        let mut fitted = Inputs { fitted: true, ..Inputs::metering() };
+        fitted.set_system(fitted.changed(|system| system.rules[0].conclusions[0].term = Some(0)).unwrap());
+        let is_fitted_with = |system: System| {
+            let mut inputs = fitted.clone();
+            inputs.replace_system(system, "model");
+            inputs.fitted
+        };
+        for format in [Format::Fis, Format::Fll, Format::Fcl] {
+            let text = format.write(fitted.system()).unwrap().text;
+            assert!(
+                is_fitted_with(
+                    formats::read("model", &text, formats::Dialect::Usual, &mut Default::default()).unwrap()
+                ),
+                "{format:?}"
+            );
+        }
+        assert!(!is_fitted_with(paper::system()));
     }
 
     #[test]

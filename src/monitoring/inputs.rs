@@ -7,6 +7,7 @@ use crate::code::Formulas;
 use crate::files::{Named, Table, names, values};
 use crate::findings::{Findings, Place};
 use crate::probability::lifetime::RateUnit;
+use crate::words::Message;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -98,27 +99,39 @@ impl Inputs {
         self.variants.push(system.into());
     }
 
-    /// A system takes the place of a sample, but stands beside the user's own variants, so that none is lost.
     pub fn import(&mut self, name: &str, text: &str, findings: &mut Findings) -> bool {
-        let Some(mut system) = format::read(name, text, findings) else { return false };
+        let Some(system) = format::read(name, text, findings) else { return false };
+        findings.check(self.receive(system), || Place::whole(name)).is_some()
+    }
+
+    /// Takes a system that was made from another tool's figures. One that is already here, by any name, is shown.
+    pub fn derive(&mut self, mut system: System) -> Result<(), Message> {
+        let is_same = |variant: &&Rc<System>| ***variant == System { name: variant.name.clone(), ..system.clone() };
+        if let Some(same) = self.variants.iter().find(is_same) {
+            system.name.clone_from(&same.name);
+        }
+        self.receive(system)
+    }
+
+    /// A system takes the place of a sample, but stands beside the user's own variants, so that none is lost.
+    fn receive(&mut self, mut system: System) -> Result<(), Message> {
         if self.sample().is_some() {
             self.checks = self.checks.clone().filter(|_| self.has_own_checks());
             self.variants.clear();
         }
         if let Some(same) = self.variants.iter().position(|variant| **variant == system) {
             self.show(same);
-            return true;
+            return Ok(());
         }
         if self.variants.len() == MOST_VARIANTS {
-            findings.refuse(Place::whole(name), message!("monitoring-too-many-variants", limit = MOST_VARIANTS));
-            return false;
+            return Err(message!("monitoring-too-many-variants", limit = MOST_VARIANTS));
         }
         let taken = || self.variants.iter().map(|variant| variant.name.as_str());
         if taken().any(|name| name == system.name) {
             system.name = names::unused(taken(), 2, |number| format!("{} {number}", values::shortened(&system.name)));
         }
         self.add(system);
-        true
+        Ok(())
     }
 
     /// A table with bad cells is taken all the same, to be mended on the page.

@@ -186,13 +186,13 @@ impl Inputs {
         match (&mut self.plant, model.scheme()) {
             (Tables::Scheme(sheet), Some(scheme)) => {
                 for (item, learnt) in scheme.signalling().zip(estimates) {
-                    write(sheet, item, Field::Error as usize, learnt.error);
+                    write(sheet, item, Field::Error as usize, learnt.usable_error());
                     write(sheet, item, Field::Probability as usize, learnt.closed);
                 }
             }
             (Tables::List { channels, .. }, None) => {
                 for (channel, learnt) in estimates.iter().enumerate() {
-                    (1..=2).for_each(|column| write(channels, channel, column, learnt.error));
+                    (1..=2).for_each(|column| write(channels, channel, column, learnt.usable_error()));
                 }
             }
             _ => {}

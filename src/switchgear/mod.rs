@@ -12,6 +12,7 @@ mod circuit;
 mod clash;
 pub mod edit;
 pub mod inputs;
+pub mod likeliest;
 pub mod locate;
 mod model;
 pub mod read;

@@ -112,10 +112,16 @@ impl Health {
 
     /// In its other form, with the same chances at this time.
     pub fn restated(self, hours: f64) -> Self {
-        let Self::States([_, announced, silent]) = self else { return Self::States(self.at(hours)) };
+        let Self::States(states) = self else { return Self::States(self.at(hours)) };
+        let (failure_rate, self_check) = Self::rate_giving(states, hours);
+        Self::Rate { failure_rate, self_check }
+    }
+
+    /// The failure rate, and the share of failures that it reports, which give these chances at this time.
+    pub fn rate_giving([_, announced, silent]: [f64; 3], hours: f64) -> (f64, Probability) {
         let failed = announced + silent;
         let self_check = if failed > 0.0 { Probability::clamped(announced / failed) } else { Probability::CERTAIN };
-        Self::Rate { failure_rate: rate_of(failed, hours), self_check }
+        (rate_of(failed.min(1.0), hours), self_check)
     }
 }
 

@@ -16,7 +16,7 @@ pub fn conditions() -> [String; 3] {
 /// Three digits, or as many more as show that it is short of 1. `rest` is what it lacks.
 fn share(share: f64, rest: f64) -> String {
     match rest {
-        _ if share < 1e-3 && share > 0.0 => format!("{share:.2e}"),
+        _ if share < 1e-3 && share > 0.0 => figures::local(&format!("{share:.2e}")),
         0.0 | 0.1.. => figures::significant(share, 3),
         1e-6.. => figures::significant(share, (1.0 - rest.log10().floor()) as usize),
         _ => format!("1−{rest:.0e}"),

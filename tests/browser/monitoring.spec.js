@@ -213,3 +213,14 @@ test("past checks are opened, mended and averaged", async ({ page }) => {
   );
   await expect(figure(page, "Worst check")).toHaveText("50%");
 });
+
+test("a target typed as a share is pointed out, and mended in a tap", async ({
+  page,
+}) => {
+  await visit(page, "monitoring");
+  await field(page, "Target validity, %").fill("0.98");
+  await expect(region(page, "Schedule")).toContainText("this is only 0.98%");
+  await button(page, "Use 98%").click();
+  await expect(field(page, "Target validity, %")).toHaveValue("98");
+  await expect(answer(page)).toContainText("Test every 28 hours");
+});

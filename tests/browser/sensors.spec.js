@@ -29,7 +29,7 @@ test("from a table to a diagnosis, through a stopped search and a reload", async
   await page.getByRole("link", { name: "Open Sensors" }).click();
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
-    button(page, "Open a table").click(),
+    button(page, "Open").click(),
   ]);
   await chooser.setFiles({
     name: "valve.csv",
@@ -114,7 +114,7 @@ test("an impossible aim is mended in one tap, by copies or by merging", async ({
   await button(page, "Allow these copies").click();
   await expect(answer(page)).toContainText("even if 2 are wrong");
 
-  await sample(page, "Sample: oil system");
+  await sample(page, "Oil system");
   await button(page, "Replace").click();
   await expect(answer(page)).toContainText(
     "“pump” and “pump + relief valve” look the same.",
@@ -163,7 +163,7 @@ test("the cube has a ball round each signature, and a tapped corner becomes the 
   page,
 }) => {
   await visit(page, "sensors/explore");
-  await sample(page, "Sample: transformer");
+  await sample(page, "Transformer");
   const space = region(page, "Where a reading falls");
   await expect(space.locator("[data-reading]")).toHaveCount(128);
   await expect(space.locator("[data-reading] rect")).toHaveCount(5);
@@ -243,7 +243,7 @@ test("states are generated from elements typed into an empty table", async ({
 }) => {
   await visit(page, "sensors");
   await sample(page, "Empty table");
-  await button(page, "List elements").click();
+  await button(page, "Start a table").click();
   const elements = region(page, "States from elements");
   await button(elements, "Add row").click();
   await type(page, "Elements", 3, 1, "90%");

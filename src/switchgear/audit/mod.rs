@@ -98,6 +98,13 @@ pub struct Learnt {
     pub closed: Option<f64>,
 }
 
+impl Learnt {
+    /// Above a half, the signal would be read as its own opposite, and a mended channel be blamed for being right.
+    pub fn usable_error(&self) -> Option<f64> {
+        self.error.map(|error| error.min(0.5))
+    }
+}
+
 impl Audit {
     pub fn time(&self, seconds: f64) -> String {
         times::written(seconds, self.are_dates)

@@ -116,3 +116,12 @@ proptest! {
         prop_assert_eq!(audit.is_some(), findings.is_clean());
     }
 }
+
+#[test]
+fn an_accepted_error_rate_stops_at_a_half() {
+    let mut inputs = Sample::FeederBay.inputs();
+    let model = inputs.plant().model(&mut Findings::default()).unwrap();
+    inputs.accept(&model, &[0.9, 0.2].map(|error| Learnt { error: Some(error), closed: None }));
+    let learnt = inputs.plant().model(&mut Findings::default()).unwrap();
+    assert_eq!([0, 1].map(|channel| learnt.signals[channel].misread[0]), [0.5, 0.2]);
+}

@@ -2,7 +2,7 @@
 
 use crate::fuzzy::formats::vocabulary::Entry;
 use crate::fuzzy::model::{Defuzzifier, Kind, Role, SNorm, Shape, System, TNorm};
-use crate::ui::widgets::{Dropdown, labelled};
+use crate::ui::widgets;
 use yew::prelude::*;
 
 pub fn t_norm(norm: TNorm) -> String {
@@ -98,9 +98,7 @@ pub fn choice<T: Copy + PartialEq + 'static>(
 ) -> Html {
     let (options, chosen): (Vec<_>, _) =
         (items.iter().map(|&item| name(item)).collect(), items.iter().position(|&item| item == chosen));
-    labelled(label, |label| {
-        html! { <Dropdown {label} {options} {chosen} on_choose={on_choose.reform(move |index: usize| items[index])} /> }
-    })
+    widgets::choice(label, options, chosen, on_choose.reform(move |index: usize| items[index]))
 }
 
 /// Chooses the input for one of two axes. Choosing the other axis's input swaps the two.

@@ -27,7 +27,7 @@ pub fn edits<V: 'static>(
     gesture: Option<String>,
     change: impl Fn(&mut Inputs, V) + 'static,
 ) -> Callback<V> {
-    editor.edits(|project| &mut project.availability, gesture, change)
+    editor.edits(|project| &mut project.availability, gesture, Rc::new(change))
 }
 
 impl Session {

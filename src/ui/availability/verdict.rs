@@ -4,14 +4,15 @@ use super::session::{Session, SessionProps};
 use crate::engine::Explain;
 use crate::fuzzy::fleet::Threshold;
 use crate::fuzzy::infer::Sampling;
+use crate::fuzzy::inputs::Inputs;
 use crate::fuzzy::wording;
 use crate::ui::widgets::{Answer, Tone, Work};
 use crate::ui::worker::{Answered, Job, use_job};
 use yew::prelude::*;
 
 #[hook]
-pub fn use_explanation(session: &Session) -> Job<Explain> {
-    let question = Explain { evaluator: session.inputs.evaluator(), values: session.inputs.values().to_vec() };
+pub fn use_explanation(inputs: &Inputs) -> Job<Explain> {
+    let question = Explain { evaluator: inputs.evaluator(), values: inputs.values().to_vec() };
     let is_quick = question.is_quick();
     use_job(Some(question), is_quick)
 }
@@ -99,7 +100,7 @@ pub fn answer(session: &Session, job: &Job<Explain>) -> Html {
 /// Keeps the result in view while the model is edited.
 #[component]
 pub fn PinnedVerdict(SessionProps { session }: &SessionProps) -> Html {
-    let job = use_explanation(session);
+    let job = use_explanation(&session.inputs);
     let Some(([sentence, _], tone)) = job.shown().map(|shown| sentences(shown, session.inputs.threshold())) else {
         return html! {};
     };

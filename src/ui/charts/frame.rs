@@ -83,6 +83,8 @@ pub struct ChartCardProps {
     pub stem: &'static str,
     pub draw: Callback<f64, Html>,
     pub data: Callback<(), Sheet>,
+    #[prop_or_default]
+    pub is_outdated: bool,
     /// Below the chart.
     #[prop_or_default]
     pub children: Html,
@@ -92,9 +94,10 @@ pub struct ChartCardProps {
 #[component]
 pub fn ChartCard(props: &ChartCardProps) -> Html {
     let node = use_node_ref();
+    let class = classes!(props.is_outdated.then_some("outdated"));
     let actions = html! { <ChartExports stem={props.stem} node={node.clone()} data={props.data.clone()} /> };
     html! {
-        <Card title={props.title.clone()} hint={props.hint.clone()} {actions}>
+        <Card title={props.title.clone()} hint={props.hint.clone()} {actions} {class}>
             <Chart {node} draw={props.draw.clone()} />
             { props.children.clone() }
         </Card>

@@ -6,6 +6,8 @@ use yew::prelude::*;
 /// About the width of a character in a chart's label.
 const CHARACTER: f64 = 6.8;
 const CAPITAL: f64 = 8.4;
+/// How much wider its letters run.
+const CYRILLIC: f64 = 1.14;
 
 #[derive(Clone, Copy)]
 pub enum Anchor {
@@ -44,7 +46,11 @@ pub fn label([x, y]: [f64; 2], anchor: Anchor, class: &'static str, text: impl I
 }
 
 pub fn text_width(text: &str) -> f64 {
-    text.chars().map(|character| if character.is_uppercase() { CAPITAL } else { CHARACTER }).sum()
+    let width = |character: char| {
+        let latin = if character.is_uppercase() { CAPITAL } else { CHARACTER };
+        if character.is_alphabetic() && !character.is_ascii() { latin * CYRILLIC } else { latin }
+    };
+    text.chars().map(width).sum()
 }
 
 /// Cuts the middle out of text that would be wider than this.

@@ -63,7 +63,8 @@ impl Matrix {
                     side,
                 ) }
                 { for self.figures(side).map(|(cell, figure)| {
-                    let class = if cell.is_marked { "on-strong strong" } else if cell.shade >= 4 { "on-strong" } else { "" };
+                    let unmarked = if cell.shade >= 4 { "on-strong" } else { "" };
+                    let class = if cell.is_marked { "on-strong strong" } else { unmarked };
                     label(corner(cell.place).map(|start| start + side / 2.0), Anchor::Middle, class, figure)
                 }) }
                 { self.chosen.map(|place| rectangle(corner(place), [side; 2], "outline")) }

@@ -11,7 +11,7 @@ pub use plan::Wanted;
 use super::route::Route;
 use super::store::{Action, Editor, Notice, Store};
 use crate::files::link::Link;
-use crate::files::project::Project;
+use crate::files::project::{Project, Tool};
 use crate::findings::Findings;
 use crate::words;
 use dialogs::{PasteDialog, ProblemDialog, ReplaceDialog};
@@ -38,8 +38,8 @@ pub enum Incoming {
 pub struct Replacement {
     pub notice: String,
     pub change: Rc<dyn Fn(&mut Project)>,
-    /// Undo does not outlast a reload, so the user is asked first if this would cost their own work.
-    pub loses_work: fn(&Project) -> bool,
+    /// Undo does not outlast a reload, so the user is asked first if this tool has work of their own.
+    pub tool: Tool,
     pub route: Option<Route>,
 }
 
@@ -116,7 +116,7 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
                 }
                 Incoming::Replacement(replacement) => {
                     let Store { project, editor, .. } = store.borrow().clone();
-                    return if (replacement.loses_work)(&project) {
+                    return if project.has_own_work_in(replacement.tool) {
                         asking.set(Some(Asking::Replace(replacement)))
                     } else {
                         replacement.apply(&editor)

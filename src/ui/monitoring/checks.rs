@@ -8,9 +8,9 @@ use crate::limits;
 use crate::monitoring::checks::{Check, Checks, HEADINGS};
 use crate::monitoring::{System, wording};
 use crate::ui::charts::{ChartCard, Plot, circle, legend, line_key, svg};
-use crate::ui::intake::{Wanted, use_intake};
-use crate::ui::widgets::grid::Grid;
-use crate::ui::widgets::{Answer, Button, Card, CsvButton, Figure, Figures, FileButton, FindingList, Icon, Look, Tone};
+use crate::ui::intake::Wanted;
+use crate::ui::tool::{TableCard, mend_first, no_table};
+use crate::ui::widgets::{Answer, Figure, Figures, Tone};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -24,24 +24,17 @@ fn check_name(number: usize) -> String {
 
 #[component]
 pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
-    let intake = use_intake();
     let read = use_memo(session.inputs.checks.clone(), |file| {
         let mut findings = Findings::default();
         (file.as_ref().and_then(|file| Checks::read(&file.table(), &mut findings)).map(Rc::new), findings)
     });
-    let on_files = intake.files(Some(Wanted::Checks));
-    let open = html! { <FileButton label={say!("open")} look={Look::Quiet} {on_files} /> };
     let title = say!("monitoring-tab-checks");
     let Some(Named { name, sheet }) = session.inputs.checks.clone() else {
         let on_press = session.edits(|inputs, ()| {
             let sheet = Sheet::of(HEADINGS, [[check_name(1)]]);
             inputs.checks = Some(Named { name: say!("monitoring-tab-checks"), sheet });
         });
-        return html! {
-            <Card {title} hint={say!("monitoring-checks-pitch")} actions={open}>
-                <Button label={say!("monitoring-checks-start")} icon={Icon::Plus} {on_press} />
-            </Card>
-        };
+        return no_table(title, say!("monitoring-checks-pitch"), Wanted::Checks, on_press);
     };
 
     let (checks, findings) = &*read;
@@ -49,27 +42,22 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
     let shape = list_grid::shape(&columns.map(|title| (title, "")), check_name, limits::TABLE_ROWS);
     let on_change =
         session.edits(|inputs, sheet: Sheet| inputs.checks.iter_mut().for_each(|file| file.sheet = sheet.clone()));
-    let exported = sheet.clone();
-    let actions = html! {
-        <>
-            { open }
-            <CsvButton stem="checks" sheet={move |()| exported.clone()} />
-            <Button
-                label={say!("monitoring-checks-remove")}
-                icon={Icon::Close}
-                look={Look::IconOnly}
-                on_press={session.edits(|inputs, ()| inputs.checks = None)}
-            />
-        </>
-    };
     html! {
         <div class="stack">
             { answer(checks.as_deref(), findings) }
             <div class="two-columns">
-                <Card title={title.clone()} hint={name} {actions}>
-                    <Grid label={title} {sheet} {shape} problems={findings.problems.clone()} {on_change} />
-                    <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
-                </Card>
+                <TableCard
+                    {title}
+                    hint={name}
+                    stem="checks"
+                    {sheet}
+                    {shape}
+                    problems={findings.problems.clone()}
+                    warnings={findings.warnings.clone()}
+                    {on_change}
+                    wanted={Wanted::Checks}
+                    on_remove={session.edits(|inputs, ()| inputs.checks = None)}
+                />
                 <div class="follows">{ for checks.iter().map(|checks| chart(checks, session.inputs.system())) }</div>
             </div>
         </div>
@@ -77,10 +65,7 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
 }
 
 fn answer(checks: Option<&Checks>, findings: &Findings) -> Html {
-    let Some(checks) = checks else {
-        let sentence = say!("mend-first", count = findings.problem_count());
-        return html! { <Answer {sentence} standing={say!("standing-mistake")} tone={Tone::Wrong} /> };
-    };
+    let Some(checks) = checks else { return mend_first(findings, html! {}) };
     let total = |label: String, bits: f64| Figure { label, value: wording::bits(bits), remark: String::new() };
     let figures = checks.worst.clone().map(|(remark, loss)| {
         vec![

@@ -8,7 +8,7 @@ use crate::monitoring::{System, wording};
 use crate::probability::Probability;
 use crate::probability::lifetime::check_hours;
 use crate::ui::widgets::form::{self, Form};
-use crate::ui::widgets::{Card, Fold};
+use crate::ui::widgets::{Button, Card, Fold, Note, Tone};
 use crate::words::figures;
 use yew::prelude::*;
 
@@ -44,6 +44,7 @@ pub fn forms(session: &Session) -> Html {
                         system.typed(|system, target| system.target = target),
                     ) }
                 </div>
+                { meant_as_a_share(&system) }
             </section>
             <div class="stack forms" {key}>
                 <Card title={say!("monitoring-unit")} hint={say!("monitoring-unit-hint")}>
@@ -63,6 +64,16 @@ pub fn forms(session: &Session) -> Html {
             </div>
         </div>
     }
+}
+
+/// Files and papers give the target as 0.98, and nobody wants a validity of under 1%.
+fn meant_as_a_share(system: &Form<System>) -> Option<Html> {
+    let typed = 100.0 * system.value.target.get();
+    let meant = form::from_percent(figures::ungrouped(100.0 * typed, 12).parse().ok()?).ok().filter(|_| typed > 0.0)?;
+    let on_press = system.chosen(|system, target| system.target = target).reform(move |()| meant);
+    let label = say!("monitoring-use-target", target = say!("percent", value = form::percent_text(meant)));
+    let text = say!("monitoring-target-low", target = wording::target(&system.value));
+    Some(html! { <Note tone={Tone::Flagged} {text}><Button {label} {on_press} /></Note> })
 }
 
 fn masking(system: &Form<System>) -> Html {

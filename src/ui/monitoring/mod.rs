@@ -4,6 +4,8 @@ mod checks;
 mod compare;
 mod coverage;
 mod forms;
+mod help;
+mod home;
 mod information;
 mod list_grid;
 mod period;
@@ -11,62 +13,52 @@ mod sawtooth;
 mod session;
 mod test;
 
-pub use period::Picture;
+pub use home::{Glance, Picture};
 
 use super::download;
-use super::intake::{Replacement, use_intake};
 use super::route::{MonitoringTab, Route};
 use super::store::use_editor;
-use super::widgets::{Button, Icon, Menu, MenuItem, Tabs, ToolHeading, method};
+use super::tool::{Frame, Offer, Subject, ToolProps, use_frame};
+use super::widgets::{Button, Icon};
+use crate::files::project::Tool;
 use crate::monitoring::format;
 use crate::monitoring::inputs::Inputs;
 use crate::monitoring::samples::Sample;
-use session::{Session, SessionProps};
+use session::Session;
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct MonitoringProps {
-    pub inputs: Rc<Inputs>,
-    pub tab: MonitoringTab,
-}
-
 #[component]
-pub fn Monitoring(props: &MonitoringProps) -> Html {
-    let session = Session { editor: use_editor(), inputs: props.inputs.clone() };
+pub fn Monitoring(&ToolProps { ref project, tab }: &ToolProps<MonitoringTab>) -> Html {
+    let session = Session { editor: use_editor(), inputs: project.monitoring.clone() };
     let tabs = [
         (MonitoringTab::Period, say!("monitoring-period")),
         (MonitoringTab::Test, say!("monitoring-tab-test")),
         (MonitoringTab::Compare, say!("monitoring-tab-compare")),
         (MonitoringTab::Checks, say!("monitoring-tab-checks")),
     ];
-    let explained = [
-        (say!("monitoring-validity"), say!("monitoring-method-validity"), "V(t) = 1 − H(t) / (−Σ Pᵢ log₂ Pᵢ)"),
-        (say!("formulas-exact"), say!("monitoring-method-exact"), "H(t) = (g + b) · h(g / (g + b))"),
-        (say!("formulas-published"), say!("monitoring-method-published"), "H(t) = H₀ + α t"),
-        (say!("monitoring-tab-test"), say!("monitoring-method-test"), "C = 1 − Π (1 − dᵢ)"),
-        (say!("monitoring-tab-checks"), say!("monitoring-method-checks"), ""),
-    ];
-    html! {
-        <>
-            <Heading session={session.clone()} />
-            <Tabs
-                label={say!("monitoring")}
-                tabs={tabs.map(|(tab, name)| (Route::Monitoring(tab), name)).to_vec()}
-                open={Route::Monitoring(props.tab)}
-            />
-            { match props.tab {
-                MonitoringTab::Period => html! { <period::Period {session} /> },
-                MonitoringTab::Test => html! { <test::TestTab {session} /> },
-                MonitoringTab::Compare => html! { <compare::Compare {session} /> },
-                MonitoringTab::Checks => html! { <checks::PastChecks {session} /> },
-            } }
-            { method(explained, say!("monitoring-method-source")) }
-        </>
-    }
+    let system = session.inputs.system().clone();
+    let size = say!("monitoring-size", states = system.states.len(), stimuli = system.stimuli.len());
+    let save = move |()| download::file(&format!("{}.json", system.name), "application/json", &format::write(&system));
+    use_frame(Frame {
+        tool: Tool::Monitoring,
+        tabs: tabs.map(|(tab, name)| (Route::Monitoring(tab), name)).into(),
+        open: Route::Monitoring(tab),
+        subject: subject(&project.monitoring),
+        size,
+        offers: Sample::ALL.map(offer).into(),
+        export: html! { <Button label={say!("export")} icon={Icon::Download} on_press={save} /> },
+        help: help::help,
+        content: match tab {
+            MonitoringTab::Period => html! { <period::Period {session} /> },
+            MonitoringTab::Test => html! { <test::TestTab {session} /> },
+            MonitoringTab::Compare => html! { <compare::Compare {session} /> },
+            MonitoringTab::Checks => html! { <checks::PastChecks {session} /> },
+        },
+    })
 }
 
-fn described(sample: Sample) -> [String; 2] {
+fn introduction(sample: Sample) -> [String; 2] {
     match sample {
         Sample::Transformer => [say!("monitoring-sample-transformer"), say!("monitoring-sample-transformer-shows")],
         Sample::Relay => [say!("monitoring-sample-relay"), say!("monitoring-sample-relay-shows")],
@@ -74,28 +66,14 @@ fn described(sample: Sample) -> [String; 2] {
     }
 }
 
-#[component]
-fn Heading(SessionProps { session }: &SessionProps) -> Html {
-    let (intake, system) = (use_intake(), session.inputs.system().clone());
-    let [name, line] = session.inputs.sample().map(described).unwrap_or_else(|| {
-        [system.name.clone(), say!("monitoring-size", states = system.states.len(), stimuli = system.stimuli.len())]
-    });
-    let item = |sample: Sample| {
-        let [label, description] = described(sample);
-        let on_press = intake.replaces(Replacement {
-            notice: say!("opened-sample", name = &label),
-            change: Rc::new(move |project| project.monitoring = Rc::new(sample.inputs())),
-            loses_work: |project| project.monitoring.has_own_work(),
-            route: (sample == Sample::Blank).then_some(Route::Monitoring(MonitoringTab::Period)),
-        });
-        html! { <MenuItem {label} {description} {on_press} /> }
-    };
-    let on_press =
-        move |()| download::file(&format!("{}.json", system.name), "application/json", &format::write(&system));
-    html! {
-        <ToolHeading question={say!("monitoring-question")} {name} {line} open={say!("open")}>
-            <Button label={say!("export")} icon={Icon::Download} {on_press} />
-            <Menu label={say!("samples")}>{ for Sample::ALL.map(item) }</Menu>
-        </ToolHeading>
+fn subject(inputs: &Inputs) -> Subject {
+    inputs.sample().map(introduction).map_or_else(|| Subject::Own(inputs.system().name.clone()), Subject::Sample)
+}
+
+fn offer(sample: Sample) -> Offer {
+    Offer {
+        words: introduction(sample),
+        open: Rc::new(move |project| project.monitoring = sample.inputs().into()),
+        route: (sample == Sample::Blank).then_some(Route::Monitoring(MonitoringTab::Period)),
     }
 }

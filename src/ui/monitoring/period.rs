@@ -3,14 +3,11 @@
 use super::session::{Session, SessionProps, use_plan};
 use super::{forms, information, sawtooth};
 use crate::code::Formulas;
-use crate::monitoring::inputs::Inputs;
 use crate::monitoring::{Loss, Plan, wording};
 use crate::probability::lifetime::rounded_down;
 use crate::probability::search::Longest;
-use crate::ui::charts::Chart;
 use crate::ui::widgets::{Answer, Button, Figure, Figures, Note, Tone};
 use sawtooth::{Curves, Sawtooth};
-use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
@@ -77,25 +74,5 @@ fn answer(session: &Session, plan: &Plan, exact: Option<&Plan>) -> Html {
             </Note>
             for text in cautions { <Note tone={Tone::Flagged} {text} /> }
         </Answer>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct PictureProps {
-    pub inputs: Rc<Inputs>,
-}
-
-/// The open system's sawtooth, for the home screen.
-#[component]
-pub fn Picture(props: &PictureProps) -> Html {
-    let system = props.inputs.system();
-    let plan = use_plan(system, Formulas::Exact);
-    html! {
-        <>
-            if let Some(curves) = Curves::new(system, &plan, None) {
-                <Chart draw={move |width| curves.picture(width)} />
-            }
-            <p class="hint">{ wording::answer(system, &plan) }</p>
-        </>
     }
 }

@@ -130,7 +130,13 @@ pub fn Sawtooth(SawtoothProps { system, curves, children }: &SawtoothProps) -> H
         }
     };
     html! {
-        <ChartCard title={say!("monitoring-sawtooth")} stem="validity" {draw} data={move |()| exported.sheet()}>
+        <ChartCard
+            title={say!("monitoring-sawtooth")}
+            hint={say!("means-validity")}
+            stem="validity"
+            {draw}
+            data={move |()| exported.sheet()}
+        >
             { children.clone() }
         </ChartCard>
     }

@@ -5,12 +5,11 @@ use crate::engine::{PlanTests, Question};
 use crate::monitoring::inputs::Inputs;
 use crate::monitoring::{Plan, System};
 use crate::ui::store::Editor;
+use crate::ui::tool::{formulas_choice, formulas_standing};
+use crate::ui::widgets::choice;
 use crate::ui::widgets::form::Form;
-use crate::ui::widgets::{Dropdown, Segments, labelled};
 use std::rc::Rc;
 use yew::prelude::*;
-
-const FORMULAS: [Formulas; 2] = [Formulas::Exact, Formulas::Published];
 
 #[derive(Clone, PartialEq)]
 pub struct Session {
@@ -25,7 +24,7 @@ pub struct SessionProps {
 
 impl Session {
     pub fn edits<V: 'static>(&self, change: fn(&mut Inputs, V)) -> Callback<V> {
-        self.editor.edits(|project| &mut project.monitoring, None, change)
+        self.editor.edits(|project| &mut project.monitoring, None, Rc::new(change))
     }
 
     /// For the variant that is shown.
@@ -36,7 +35,7 @@ impl Session {
     }
 
     pub fn standing(&self) -> String {
-        if self.inputs.formulas == Formulas::Exact { say!("standing-exact") } else { say!("formulas-published") }
+        formulas_standing(self.inputs.formulas)
     }
 
     /// Nothing while there is only one.
@@ -45,23 +44,11 @@ impl Session {
         if options.len() < 2 {
             return html! {};
         }
-        labelled(say!("monitoring-variant"), |label| {
-            html! { <Dropdown {label} {options} chosen={self.inputs.shown()} on_choose={self.edits(Inputs::show)} /> }
-        })
+        choice(say!("monitoring-variant"), options, Some(self.inputs.shown()), self.edits(Inputs::show))
     }
 
     pub fn formulas_choice(&self) -> Html {
-        html! {
-            <div class="setting">
-                <span aria-hidden="true">{ say!("formulas") }</span>
-                <Segments
-                    label={say!("formulas")}
-                    options={vec![say!("formulas-exact"), say!("formulas-published")]}
-                    chosen={FORMULAS.iter().position(|&each| each == self.inputs.formulas)}
-                    on_choose={self.edits(|inputs, index: usize| inputs.formulas = FORMULAS[index])}
-                />
-            </div>
-        }
+        formulas_choice(self.inputs.formulas, self.edits(|inputs, formulas| inputs.formulas = formulas))
     }
 }
 

@@ -10,7 +10,7 @@ use crate::monitoring::{System, wording};
 use crate::probability::lifetime::check_hours;
 use crate::ui::charts::ChartCard;
 use crate::ui::widgets::form::{self, Form};
-use crate::ui::widgets::{Answer, Button, Card, Dropdown, Icon, Look, Tone, labelled};
+use crate::ui::widgets::{Answer, Button, Card, Icon, Look, Tone, choice};
 use crate::words::{Message, figures};
 use yew::prelude::*;
 
@@ -50,6 +50,7 @@ pub fn TestTab(SessionProps { session }: &SessionProps) -> Html {
                 if test.duration > 0.0 {
                     <ChartCard
                         title={say!("monitoring-coverage-title")}
+                        hint={say!("means-test-coverage")}
                         stem="coverage"
                         draw={move |width| coverage::draw(&drawn.test, width)}
                         data={move |()| coverage::sheet(&named, &exported.test)}
@@ -113,9 +114,7 @@ fn Reorder(ReorderProps { system }: &ReorderProps) -> Html {
     };
     html! {
         <div class="fields screen-only">
-            { labelled(say!("monitoring-move"), |label| html! {
-                <Dropdown {label} {options} {chosen} on_choose={on_choose.clone()} />
-            }) }
+            { choice(say!("monitoring-move"), options, Some(chosen), on_choose.clone()) }
             { button("points-up", say!("form-earlier"), chosen.saturating_sub(1)) }
             { button("points-down", say!("form-later"), (chosen + 1).min(last)) }
         </div>

@@ -5,63 +5,63 @@ mod choose;
 mod describe;
 mod diagnose;
 mod explore;
-mod method;
-mod picture;
+mod help;
+mod home;
 mod session;
 mod states;
 
 pub use describe::shapes::signatures as signature_shape;
-pub use picture::Picture;
+pub use home::{Glance, Picture};
 
-use super::intake::{Replacement, use_intake};
-use super::mistake::mistake;
 use super::route::{Route, SensorsTab};
-use super::widgets::{Menu, MenuItem, Tabs, ToolHeading};
+use super::tool::{Frame, Offer, Subject, ToolProps, join, mistake, to_monitoring, use_frame};
+use crate::files::project::{Project, Tool};
+use crate::files::values;
+use crate::joins;
+use crate::monitoring::System;
 use crate::sensors::inputs::Inputs;
 use crate::sensors::samples::Sample;
-use session::{Session, SessionProps, use_session};
+use session::{Session, use_session};
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct SensorsProps {
-    pub inputs: Rc<Inputs>,
-    pub tab: SensorsTab,
-}
-
 #[component]
-pub fn Sensors(props: &SensorsProps) -> Html {
-    let session = use_session(props.inputs.clone());
+pub fn Sensors(&ToolProps { ref project, tab }: &ToolProps<SensorsTab>) -> Html {
+    let session = use_session(project.sensors.clone());
     let tabs = [
         (SensorsTab::Describe, say!("tab-describe")),
         (SensorsTab::Choose, say!("tab-choose")),
         (SensorsTab::Explore, say!("tab-explore")),
         (SensorsTab::Diagnose, say!("tab-diagnose")),
     ];
-    let problem = session.findings.problems.first().filter(|_| props.tab != SensorsTab::Describe);
-    html! {
-        <>
-            <Heading session={session.clone()} />
-            <Tabs
-                label={say!("sensors")}
-                tabs={tabs.map(|(tab, name)| (Route::Sensors(tab), name)).to_vec()}
-                open={Route::Sensors(props.tab)}
-            />
-            { problem.map(|problem| mistake(problem, session.model.is_some(), Route::Sensors(SensorsTab::Describe))) }
-            { match (props.tab, session.set.clone()) {
-                (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
-                _ if session.model.is_none() => html! {},
-                (SensorsTab::Explore, Some(set)) => html! { <explore::Explore {session} {set} /> },
-                (SensorsTab::Diagnose, Some(set)) => html! { <diagnose::Diagnose {session} {set} /> },
-                (SensorsTab::Choose, _) => html! { <choose::Choose {session} /> },
-                (_, None) => html! { <choose::SearchAnswer {session} /> },
-            } }
-            <method::Method />
-        </>
-    }
+    let problem = session.findings.problems.first().filter(|_| tab != SensorsTab::Describe);
+    let problem = problem.map(|each| mistake(each, session.model.is_some(), Route::Sensors(SensorsTab::Describe)));
+    let size = session
+        .model
+        .as_ref()
+        .map(|model| say!("table-size", states = model.code().states().len(), sensors = model.fittings().len()));
+    let onward = onward(project, &session);
+    let open = match (tab, session.set.clone()) {
+        (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
+        _ if session.model.is_none() => html! {},
+        (SensorsTab::Explore, Some(set)) => html! { <explore::Explore {session} {set} /> },
+        (SensorsTab::Diagnose, Some(set)) => html! { <diagnose::Diagnose {session} {set} /> },
+        (SensorsTab::Choose, _) => html! { <choose::Choose {session} /> },
+        (_, None) => html! { <choose::SearchAnswer {session} /> },
+    };
+    use_frame(Frame {
+        tool: Tool::Sensors,
+        tabs: tabs.map(|(tab, name)| (Route::Sensors(tab), name)).into(),
+        open: Route::Sensors(tab),
+        subject: subject(&project.sensors),
+        size: size.unwrap_or_default(),
+        offers: Sample::ALL.into_iter().map(Some).chain([None]).map(offer).collect(),
+        export: html! {},
+        help: help::help,
+        content: html! { <>{ problem }{ open }{ onward }</> },
+    })
 }
 
-/// A sample's name, and a line on what it shows.
 fn introduction(sample: Sample) -> [String; 2] {
     match sample {
         Sample::Pump => [say!("sample-pump"), say!("sample-pump-shows")],
@@ -70,40 +70,26 @@ fn introduction(sample: Sample) -> [String; 2] {
     }
 }
 
-#[component]
-fn Heading(SessionProps { session }: &SessionProps) -> Html {
-    let intake = use_intake();
-    let Session { inputs, model, .. } = session;
-    let size = model
-        .as_ref()
-        .map(|model| say!("table-size", states = model.code().states().len(), sensors = model.fittings().len()));
-    let [name, line] = inputs.sample.map_or_else(
-        || [if inputs.source.is_empty() { say!("own-table") } else { inputs.source.clone() }, size.unwrap_or_default()],
-        introduction,
-    );
-    let opener = |name: String, inputs: Rc<dyn Fn() -> Inputs>, tab: Option<SensorsTab>| {
-        intake.replaces(Replacement {
-            notice: say!("opened-sample", name = name),
-            change: Rc::new(move |project| project.sensors = Rc::new(inputs())),
-            loses_work: |project| project.sensors.sample.is_none(),
-            route: tab.map(Route::Sensors),
-        })
-    };
-    let samples = Sample::ALL.map(|sample| {
-        let [label, description] = introduction(sample);
-        let on_press = opener(label.clone(), Rc::new(move || sample.inputs()), None);
-        html! { <MenuItem {label} {description} {on_press} /> }
-    });
-    html! {
-        <ToolHeading question={say!("sensors-question")} {name} {line} open={say!("open-table")}>
-            <Menu label={say!("samples")}>
-                { for samples }
-                <MenuItem
-                    label={say!("blank-table")}
-                    description={say!("blank-table-shows")}
-                    on_press={opener(say!("blank-table"), Rc::new(Inputs::blank), Some(SensorsTab::Describe))}
-                />
-            </Menu>
-        </ToolHeading>
+fn subject(inputs: &Inputs) -> Subject {
+    let sample = inputs.sample.map(introduction).map(Subject::Sample);
+    sample.unwrap_or_else(|| Subject::of_source(&inputs.source, say!("own-table")))
+}
+
+fn offer(sample: Option<Sample>) -> Offer {
+    Offer {
+        words: sample.map_or_else(|| [say!("blank-table"), say!("blank-table-shows")], introduction),
+        open: Rc::new(move |project| project.sensors = sample.map_or_else(Inputs::blank, Sample::inputs).into()),
+        route: sample.is_none().then_some(Route::Sensors(SensorsTab::Describe)),
     }
+}
+
+fn onward(project: &Project, session: &Session) -> Option<Html> {
+    let model = session.model.clone().filter(|_| session.findings.is_clean())?;
+    let name = say!("join-states-of", name = values::shortened(subject(&session.inputs).name()));
+    let change = move |base: Rc<System>| System { name: name.clone(), ..joins::with_states(&base, model.code()) };
+    Some(join(
+        say!("join-states-hint"),
+        say!("join-monitoring"),
+        to_monitoring(project, &session.editor, change.into()),
+    ))
 }

@@ -56,12 +56,12 @@ pub struct SetProps {
 
 impl Session {
     pub fn edits<V: 'static>(&self, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.sensors, None, change)
+        self.editor.edits(|project| &mut project.sensors, None, Rc::new(change))
     }
 
     /// For a field that is typed in: all its keystrokes are one undo step.
     pub fn types<V: 'static>(&self, field: String, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.sensors, Some(field), change)
+        self.editor.edits(|project| &mut project.sensors, Some(field), Rc::new(change))
     }
 
     /// Makes the working set, with so many copies of one sensor, the user's own.

@@ -40,9 +40,19 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
         Callback::from(move |()| showing.set(dialog))
     };
     let step = |label: String, icon: Icon, is_possible: bool, action: fn() -> Action| {
-        html! { <Button {label} {icon} look={Look::IconOnly} disabled={!is_possible} on_press={store.editor.sends(action)} /> }
+        html! {
+            <Button
+                {label}
+                {icon}
+                look={Look::IconOnly}
+                disabled={!is_possible}
+                on_press={store.editor.sends(action)}
+            />
+        }
     };
-    let item = |label: String, icon: Icon, on_press: Callback<()>| html! { <Button {label} {icon} look={Look::MenuItem} {on_press} /> };
+    let item = |label: String, icon: Icon, on_press: Callback<()>| {
+        html! { <Button {label} {icon} look={Look::MenuItem} {on_press} /> }
+    };
     let project = store.project.clone();
     html! {
         <header class="top">
@@ -55,21 +65,33 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
             </a>
             <nav aria-label={say!("tools")}>
                 for tool in Tool::ALL {
-                    <a href={tool.route().href()} aria-current={(route.tool() == Some(tool)).then_some("page")}>{ tool.name() }</a>
+                    <a href={tool.route().href()} aria-current={(route.tool() == Some(tool)).then_some("page")}>
+                        { tool.name() }
+                    </a>
                 }
             </nav>
-            <p class="save-state"><strong class="one-line">{ store.project.title() }</strong><span class="one-line">{ saving }</span></p>
+            <p class="save-state">
+                <strong class="one-line">{ store.project.title() }</strong>
+                <span class="one-line">{ saving }</span>
+            </p>
             { step(say!("undo"), Icon::Undo, store.can_undo, || Action::Undo) }
             { step(say!("redo"), Icon::Redo, store.can_redo, || Action::Redo) }
             <Menu label={say!("project")}>
                 { item(say!("projects-open"), Icon::Copy, shows(Some(Showing::Projects))) }
                 <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
-                { item(say!("project-save"), Icon::Download, Callback::from(move |()| download::project(&project.write()))) }
+                { item(
+                    say!("project-save"),
+                    Icon::Download,
+                    Callback::from(move |()| download::project(&project.write())),
+                ) }
                 { item(say!("share-open"), Icon::Link, shows(Some(Showing::Share))) }
                 { item(say!("link-open"), Icon::Paste, intake.ask_for_link()) }
                 <a class="menu-item" href={Route::Report.href()}>{ Icon::Page.html() }{ say!("report") }</a>
                 if offline != Offline::SingleFile {
-                    <a class="menu-item" href="telltale.html" download="telltale.html">{ Icon::Download.html() }{ say!("single-file-download") }</a>
+                    <a class="menu-item" href="telltale.html" download="telltale.html">
+                        { Icon::Download.html() }
+                        { say!("single-file-download") }
+                    </a>
                 }
                 <ThemeChoice {language} />
                 { language::choice(language, on_language) }
@@ -77,7 +99,9 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
             </Menu>
             { match *showing {
                 Some(Showing::Projects) => html! { <Projects store={store.clone()} on_close={shows(None)} /> },
-                Some(Showing::Share) => html! { <Share project={store.project.clone()} {route} on_close={shows(None)} /> },
+                Some(Showing::Share) => html! {
+                    <Share project={store.project.clone()} {route} on_close={shows(None)} />
+                },
                 None => html! {},
             } }
         </header>

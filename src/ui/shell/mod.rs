@@ -67,7 +67,14 @@ fn Shell(props: &ShellProps) -> Html {
         <ContextProvider<Editor> context={store.editor.clone()}>
             <ContextProvider<Option<Rc<Notice>>> context={store.notice.clone()}>
                 <IntakeProvider store={store.clone()}>
-                    <Header store={store.clone()} {route} {saving} {offline} language={Language::current()} {on_language} />
+                    <Header
+                        store={store.clone()}
+                        {route}
+                        {saving}
+                        {offline}
+                        language={Language::current()}
+                        {on_language}
+                    />
                     <div>
                         <main {key}>
                             { update }

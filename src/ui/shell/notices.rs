@@ -1,16 +1,19 @@
 //! What the shell has to say: about the last change, and about saving.
 
 use crate::ui::download;
+use crate::ui::route::Route;
 use crate::ui::store::{Action, Saving, Store, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use gloo::utils::window;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 const TOAST_MILLISECONDS: u32 = 7_000;
 const WARNINGS_SHOWN: usize = 4;
 
-/// Goes away by itself, unless it has warnings to read.
+/// Goes away by itself. One with warnings to read stays for as long as the tab that it came with.
 #[component]
 pub fn Toast() -> Html {
     let notice = use_notice();
@@ -20,8 +23,17 @@ pub fn Toast() -> Html {
         let dismiss = dismiss.clone();
         move |notice| {
             let is_passing = notice.as_ref().is_some_and(|notice| notice.warnings.is_empty());
+            let (about, on_leave) = (Route::current(), dismiss.clone());
             let timer = is_passing.then(|| Timeout::new(TOAST_MILLISECONDS, move || dismiss.emit(())));
-            move || drop(timer)
+            // What opened a tab has set its address by now, though the event of that is still to come.
+            let leaves = move |_: &Event| {
+                if Route::current() != about {
+                    on_leave.emit(());
+                }
+            };
+            let has_warnings = notice.is_some() && !is_passing;
+            let listener = has_warnings.then(|| EventListener::new(&window(), "hashchange", leaves));
+            move || drop((timer, listener))
         }
     });
     html! {

@@ -72,7 +72,12 @@ pub fn update_offer(store: &Store, saving: Saving, on_later: Callback<()>) -> Ht
     };
     html! {
         <Note text={say!("update-waiting")}>
-            <Button label={say!("update-now")} look={Look::Primary} disabled={matches!(saving, Saving::Failed | Saving::Conflict)} {on_press} />
+            <Button
+                label={say!("update-now")}
+                look={Look::Primary}
+                disabled={matches!(saving, Saving::Failed | Saving::Conflict)}
+                {on_press}
+            />
             <Button label={say!("update-later")} on_press={on_later} />
         </Note>
     }

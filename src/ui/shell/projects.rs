@@ -118,13 +118,32 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
         let (name, opened) = (&entry.title, entry.clone());
         html! {
             <li key={entry.id.as_str()}>
-                <button type="button" aria-current={is_open.then_some("true")} onclick={ask.reform(move |_| Request::Open(opened.clone()))}>
+                <button
+                    type="button"
+                    aria-current={is_open.then_some("true")}
+                    onclick={ask.reform(move |_| Request::Open(opened.clone()))}
+                >
                     <span class="members">{ name }</span>
                     if is_open { { Icon::Check.html() } }
                 </button>
-                { button(say!("project-duplicate", name = name), Some(Icon::Copy), Look::IconOnly, Request::Duplicate(entry.clone())) }
-                { button(say!("project-export", name = name), Some(Icon::Download), Look::IconOnly, Request::Export(entry.clone())) }
-                { button(say!("project-delete", name = name), Some(Icon::Bin), Look::IconOnly, Request::Delete(entry.clone())) }
+                { button(
+                    say!("project-duplicate", name = name),
+                    Some(Icon::Copy),
+                    Look::IconOnly,
+                    Request::Duplicate(entry.clone()),
+                ) }
+                { button(
+                    say!("project-export", name = name),
+                    Some(Icon::Download),
+                    Look::IconOnly,
+                    Request::Export(entry.clone()),
+                ) }
+                { button(
+                    say!("project-delete", name = name),
+                    Some(Icon::Bin),
+                    Look::IconOnly,
+                    Request::Delete(entry.clone()),
+                ) }
             </li>
         }
     };
@@ -156,7 +175,13 @@ pub fn Projects(ProjectsProps { store, on_close }: &ProjectsProps) -> Html {
         <Dialog title={say!("projects")} on_cancel={on_close.clone()} {buttons}>
             <div class="project-name">
                 { labelled(say!("project-name"), |label| html! {
-                    <NumberField {label} text={store.project.name.clone()} placeholder={say!("project-untitled")} is_text=true {accept} />
+                    <NumberField
+                        {label}
+                        text={store.project.name.clone()}
+                        placeholder={say!("project-untitled")}
+                        is_text=true
+                        {accept}
+                    />
                 }) }
             </div>
             <ul class="ranking projects">{ for entries.iter().map(row) }</ul>

@@ -3,16 +3,12 @@
 use super::{offline, tools};
 use crate::files::project::{Project, Tool};
 use crate::ui::route::{AvailabilityTab, MonitoringTab, Route, SensorsTab, SwitchgearTab, UnitsTab};
+use crate::ui::tool::ProjectProps;
 use crate::ui::widgets::{Button, Look, OnPaper, Toggle};
 use crate::words::Language;
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-pub struct ReportProps {
-    pub project: Project,
-}
 
 /// The answers first, then the inputs. A tab with nothing of the project's in it is left out.
 fn sections(tool: Tool, project: &Project) -> Vec<Route> {
@@ -47,11 +43,15 @@ fn chapter(tool: Tool, project: &Project) -> Html {
         let context = OnPaper { is_first: index == 0, is_last: index + 1 == sections.len() };
         html! { <ContextProvider<OnPaper> {context}>{ tools::view(route, project) }</ContextProvider<OnPaper>> }
     };
-    html! { <article key={tool as usize} class="chapter" aria-label={tool.name()}>{ for sections.iter().enumerate().map(section) }</article> }
+    html! {
+        <article key={tool as usize} class="chapter" aria-label={tool.name()}>
+            { for sections.iter().enumerate().map(section) }
+        </article>
+    }
 }
 
 #[component]
-pub fn Report(ReportProps { project }: &ReportProps) -> Html {
+pub fn Report(ProjectProps { project }: &ProjectProps) -> Html {
     let included = use_state(|| Tool::ALL.map(|tool| project.has_own_work_in(tool) || !project.has_own_work()));
     let toggle = |tool: Tool| {
         let included = included.clone();
@@ -78,8 +78,12 @@ pub fn Report(ReportProps { project }: &ReportProps) -> Html {
                     <div class="report-title">
                         <p class="eyebrow">{ say!("report") }</p>
                         <h1>{ project.title() }</h1>
-                        <p class="hint">{ say!("report-made", date = String::from(date), version = offline::version()) }</p>
-                        <p class="hint">{ say!("report-covers", tools = chosen().map(Tool::name).collect::<Vec<_>>()) }</p>
+                        <p class="hint">
+                            { say!("report-made", date = String::from(date), version = offline::version()) }
+                        </p>
+                        <p class="hint">
+                            { say!("report-covers", tools = chosen().map(Tool::name).collect::<Vec<_>>()) }
+                        </p>
                     </div>
                     <div>{ for chosen().map(|tool| chapter(tool, project)) }</div>
                 </fieldset>

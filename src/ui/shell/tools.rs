@@ -32,27 +32,37 @@ impl Tool {
         name
     }
 
-    pub fn picture(self, project: &Project) -> Html {
+    /// Its row among the home screen's answers.
+    pub fn glance(self, project: Project) -> Html {
         match self {
-            Self::Sensors => html! { <sensors::Picture inputs={project.sensors.clone()} /> },
-            Self::Switchgear => html! { <switchgear::Picture inputs={project.switchgear.clone()} /> },
-            Self::Monitoring => html! { <monitoring::Picture inputs={project.monitoring.clone()} /> },
-            Self::Units => html! { <units::Picture inputs={project.units.clone()} /> },
-            Self::Availability => html! { <availability::Picture inputs={project.availability.clone()} /> },
+            Self::Sensors => html! { <sensors::Glance {project} /> },
+            Self::Switchgear => html! { <switchgear::Glance {project} /> },
+            Self::Monitoring => html! { <monitoring::Glance {project} /> },
+            Self::Units => html! { <units::Glance {project} /> },
+            Self::Availability => html! { <availability::Glance {project} /> },
+        }
+    }
+
+    pub fn picture(self, project: Project) -> Html {
+        match self {
+            Self::Sensors => html! { <sensors::Picture {project} /> },
+            Self::Switchgear => html! { <switchgear::Picture {project} /> },
+            Self::Monitoring => html! { <monitoring::Picture {project} /> },
+            Self::Units => html! { <units::Picture {project} /> },
+            Self::Availability => html! { <availability::Picture {project} /> },
         }
     }
 }
 
 pub fn view(route: Route, project: &Project) -> Html {
+    let project = project.clone();
     match route {
-        Route::Home => html! { <super::home::Home project={project.clone()} /> },
-        Route::Report => html! { <super::report::Report project={project.clone()} /> },
-        Route::Sensors(tab) => html! { <sensors::Sensors inputs={project.sensors.clone()} {tab} /> },
-        Route::Switchgear(tab) => html! { <switchgear::Switchgear inputs={project.switchgear.clone()} {tab} /> },
-        Route::Monitoring(tab) => html! { <monitoring::Monitoring inputs={project.monitoring.clone()} {tab} /> },
-        Route::Units(tab) => html! { <units::Units inputs={project.units.clone()} {tab} /> },
-        Route::Availability(tab) => {
-            html! { <availability::Availability inputs={project.availability.clone()} {tab} /> }
-        }
+        Route::Home => html! { <super::home::Home {project} /> },
+        Route::Report => html! { <super::report::Report {project} /> },
+        Route::Sensors(tab) => html! { <sensors::Sensors {project} {tab} /> },
+        Route::Switchgear(tab) => html! { <switchgear::Switchgear {project} {tab} /> },
+        Route::Monitoring(tab) => html! { <monitoring::Monitoring {project} {tab} /> },
+        Route::Units(tab) => html! { <units::Units {project} {tab} /> },
+        Route::Availability(tab) => html! { <availability::Availability {project} {tab} /> },
     }
 }

@@ -13,6 +13,7 @@ pub use keeper::Opened;
 pub use library::Entry;
 
 use crate::files::project::Project;
+use crate::words::{Message, word};
 use history::History;
 use keeper::Keeper;
 use std::hash::{DefaultHasher, Hasher};
@@ -119,6 +120,9 @@ pub struct Store {
     pub editor: Editor,
 }
 
+/// Not generic, so that the download holds one copy of the code round it for each kind of value, not for each control.
+type Change<P, V> = Rc<dyn Fn(&mut P, V)>;
+
 /// Changes the store. It never changes itself, so holding one causes no renders.
 #[derive(Clone, PartialEq)]
 pub struct Editor(UseReducerDispatcher<State>);
@@ -141,15 +145,20 @@ impl Editor {
         });
     }
 
+    /// Says why something was not done.
+    pub fn refuse(&self, text: String, cause: &Message) {
+        self.send(Action::Tell(Notice { warnings: vec![word(cause)], ..Notice::plain(text) }));
+    }
+
     /// A callback that edits one tool's part of the project. Edits that name the same gesture are
     /// one undo step, until [`Action::EndGesture`].
     pub fn edits<P: Clone + 'static, V: 'static>(
         &self,
         part: fn(&mut Project) -> &mut Rc<P>,
         gesture: Option<String>,
-        change: impl Fn(&mut P, V) + 'static,
+        change: Change<P, V>,
     ) -> Callback<V> {
-        let (editor, change) = (self.clone(), Rc::new(change));
+        let editor = self.clone();
         Callback::from(move |value| {
             let change = change.clone();
             let change = Box::new(move |project: &mut Project| change(Rc::make_mut(part(project)), value));

@@ -41,7 +41,11 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
     let (node, work) =
         (use_node_ref(), html! { <Work label={say!("work-assessing-signals")} status={job.status.clone()} /> });
     let Some(shown) = job.shown().filter(|shown| shown.question.model == model) else {
-        return html! { <Answer sentence={say!("assessing-signals")} standing={say!("standing-searching")} tone={Tone::Neutral}>{ work }</Answer> };
+        return html! {
+            <Answer sentence={say!("assessing-signals")} standing={say!("standing-searching")} tone={Tone::Neutral}>
+                { work }
+            </Answer>
+        };
     };
     let assessment = &shown.answer;
     let sentence = wording::assessed(&model, assessment);
@@ -63,7 +67,11 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
                 (Key::Pin, say!("key-best-place")),
             ];
             let in_view = focus.filter(|&target| scene.pins.iter().any(|&pin| Target::from(pin) == target));
-            html! { <Viewport scene={Rc::new(scene)} {keys} focus={in_view} data={data.clone()}><h2>{ say!("blind-spots") }</h2></Viewport> }
+            html! {
+                <Viewport scene={Rc::new(scene)} {keys} focus={in_view} data={data.clone()}>
+                    <h2>{ say!("blind-spots") }</h2>
+                </Viewport>
+            }
         }
         None => noticed_bars(shown, node, data.clone()),
     };
@@ -71,13 +79,21 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
         <>
             <Answer {sentence} {standing} tone={Tone::Neutral} is_outdated={!job.is_current}>
                 <Figures figures={main_figures(assessment, exact)} />
-                if let Some(count) = assessment.samples { <p class="hint">{ say!("signals-sampled", count = count) }</p> }
+                if let Some(count) = assessment.samples {
+                    <p class="hint">{ say!("signals-sampled", count = count) }</p>
+                }
                 { work }
             </Answer>
             <div class="workbench">
                 <section class="card workbench-picture" aria-label={say!("blind-spots")}>{ picture }</section>
                 <div class="stack workbench-side">
-                    { additions(session, plant, &places, assessment.e2, Callback::from(move |target| focus.set(Some(target)))) }
+                    { additions(
+                        session,
+                        plant,
+                        &places,
+                        assessment.e2,
+                        Callback::from(move |target| focus.set(Some(target))),
+                    ) }
                     <Card title={say!("settings")}>{ session.formulas_choice() }</Card>
                 </div>
             </div>
@@ -164,9 +180,17 @@ fn additions(
             <li>
                 <button type="button" onclick={on_show.reform(move |_| place.into())}>
                     <span class="state-badge">{ index + 1 }</span>
-                    <span class="members">{ &text }<small>{ say!("e2-becomes", before = before, after = after) }</small></span>
+                    <span class="members">
+                        { &text }
+                        <small>{ say!("e2-becomes", before = before, after = after) }</small>
+                    </span>
                 </button>
-                <Button label={say!("add-indicator", place = text)} icon={Icon::Plus} look={Look::IconOnly} {on_press} />
+                <Button
+                    label={say!("add-indicator", place = text)}
+                    icon={Icon::Plus}
+                    look={Look::IconOnly}
+                    {on_press}
+                />
             </li>
         }
     };
@@ -200,12 +224,18 @@ fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Htm
     };
     let on_typed = session.types("drop below", |inputs, below: f64| inputs.drop_below = below);
     let accept = move |text: String| values::typed_probability(&text).map(|below| on_typed.emit(below));
+    let field = |label| html! { <NumberField {label} text={figures::shown(below, 10)} {accept} /> };
     let (options, whole) = (vec![say!("consistent-and-masked"), say!("contradictory")], make(*open, wording::in_full));
     html! {
         <Card title={say!("combinations")} hint={say!("combinations-hint")}>
             <div class="fields">
-                <Segments label={say!("combinations")} {options} chosen={*open} on_choose={move |index| open.set(index)} />
-                { labelled(say!("drop-below"), |label| html! { <NumberField {label} text={figures::shown(below, 10)} {accept} /> }) }
+                <Segments
+                    label={say!("combinations")}
+                    {options}
+                    chosen={*open}
+                    on_choose={move |index| open.set(index)}
+                />
+                { labelled(say!("drop-below"), field) }
             </div>
             <p class="outcome">{ wording::reduction(&tables.reduced(below), shown.answer.e2) }</p>
             <Results label={say!("combinations")} stem="combinations" sheet={(*sheet).clone()} {whole} />

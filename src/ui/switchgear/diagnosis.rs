@@ -116,8 +116,14 @@ impl Diagnosis {
             let wrong = (!is_chosen).then(|| found.wrong.clone());
             html! {
                 <li>
-                    <button type="button" aria-pressed={is_chosen.to_string()} onclick={on_choose.reform(move |_| wrong.clone())}>
-                        <span class="members">{ wording::explanation(&plant.model, &shown.question.reading, found) }</span>
+                    <button
+                        type="button"
+                        aria-pressed={is_chosen.to_string()}
+                        onclick={on_choose.reform(move |_| wrong.clone())}
+                    >
+                        <span class="members">
+                            { wording::explanation(&plant.model, &shown.question.reading, found) }
+                        </span>
                         <strong>{ figures::percent(found.probability) }</strong>
                     </button>
                 </li>

@@ -6,10 +6,10 @@ use super::drawing::{Key, Mark, Tappable, Target, Viewport};
 use super::session::{PlantProps, Session};
 use crate::code::{Formulas, Reading};
 use crate::engine;
-use crate::switchgear::locate::Standing;
+use crate::switchgear::locate::{Located, Standing};
 use crate::switchgear::wording;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Look, Note, NumberField, Tone, Work, labelled};
+use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Look, Note, Tone, Work, form};
 use crate::ui::worker::use_job;
 use crate::words::figures;
 use std::rc::Rc;
@@ -103,28 +103,26 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
     }
 }
 
+/// The answer's badge.
+pub fn verdict(found: &Located) -> (String, Tone) {
+    let is_doubtful = found.explanations.first().is_none_or(|best| !best.wrong.is_empty())
+        || found.suspects.is_empty()
+        || !found.doubtful().is_empty();
+    let (if_exact, tone) = match (found.is_contradictory, is_doubtful) {
+        (true, _) => (say!("standing-contradiction"), Tone::Wrong),
+        (false, true) => (say!("standing-doubtful"), Tone::Flagged),
+        (false, false) => (say!("standing-consistent"), Tone::Right),
+    };
+    match found.standing {
+        Standing::Exact => (if_exact, tone),
+        Standing::BestFound | Standing::Searched => (say!("standing-best-found"), tone),
+    }
+}
+
 fn answer(diagnosis: &Diagnosis, exact: Option<String>) -> Html {
-    let (sentence, standing, tone) = match diagnosis.found() {
-        None => (say!("locating"), say!("standing-searching"), Tone::Neutral),
-        Some(found) => {
-            let is_doubtful = found.explanations.first().is_none_or(|best| !best.wrong.is_empty())
-                || found.suspects.is_empty()
-                || !found.doubtful().is_empty();
-            let standing = match found.standing {
-                Standing::Exact if found.is_contradictory => say!("standing-contradiction"),
-                Standing::Exact if is_doubtful => say!("standing-doubtful"),
-                Standing::Exact => say!("standing-consistent"),
-                Standing::BestFound | Standing::Searched => say!("standing-best-found"),
-            };
-            let tone = if found.is_contradictory {
-                Tone::Wrong
-            } else if is_doubtful {
-                Tone::Flagged
-            } else {
-                Tone::Right
-            };
-            (wording::located(&diagnosis.plant.model, found), standing, tone)
-        }
+    let (sentence, (standing, tone)) = match diagnosis.found() {
+        None => (say!("locating"), (say!("standing-searching"), Tone::Neutral)),
+        Some(found) => (wording::located(&diagnosis.plant.model, found), verdict(found)),
     };
     let unchecked = diagnosis.implied().map(|implied| diagnosis.plant.model.names_of(&implied.unchecked));
     html! {
@@ -144,7 +142,11 @@ fn selection(diagnosis: &Diagnosis, channel: Option<usize>, on_set: &Setter) -> 
         (_, Some(_)) => html! {
             <>
                 <p class="hint">{ say!("showing-explanation") }</p>
-                <Button label={say!("show-as-reported")} look={Look::Quiet} on_press={diagnosis.on_choose.reform(|()| None)} />
+                <Button
+                    label={say!("show-as-reported")}
+                    look={Look::Quiet}
+                    on_press={diagnosis.on_choose.reform(|()| None)}
+                />
             </>
         },
         (Some(channel), _) => {
@@ -152,7 +154,11 @@ fn selection(diagnosis: &Diagnosis, channel: Option<usize>, on_set: &Setter) -> 
             html! {
                 <>
                     <strong class="one-line">{ &signal.name }</strong>
-                    { channels::value_choice(signal, diagnosis.reading.get(channel), &on_set.reform(move |value| (channel, value))) }
+                    { channels::value_choice(
+                        signal,
+                        diagnosis.reading.get(channel),
+                        &on_set.reform(move |value| (channel, value)),
+                    ) }
                 </>
             }
         }
@@ -167,12 +173,15 @@ fn whole_reading(session: &Session, diagnosis: &Diagnosis, on_reading: Callback<
     let accept = move |text: String| Reading::parse(&text, count).map(|reading| on_typed.emit(reading));
     html! {
         <Card title={say!("whole-reading")} hint={say!("whole-reading-hint")} class="reading-text screen-only">
-            { labelled(say!("reading-as-text"), |label| html! { <NumberField {label} text={diagnosis.reading.text()} is_text=true {accept} /> }) }
+            { form::text(say!("reading-as-text"), &diagnosis.reading.text(), accept.into()) }
             <div class="actions">
                 <Button label={say!("usual-state")} on_press={session.edits(|inputs, ()| inputs.reading.clear())} />
-                <Button label={say!("all-unknown")} on_press={on_reading.reform(move |()| Reading::new(&vec![None; count]))} />
+                <Button
+                    label={say!("all-unknown")}
+                    on_press={on_reading.reform(move |()| Reading::new(&vec![None; count]))}
+                />
             </div>
-            <div class="fields">{ session.formulas_choice() }</div>
+            { session.formulas_choice() }
             if diagnosis.plant.scheme().is_some() {
                 <Fold title={say!("channels-as-list")}>{ channels::list(diagnosis, Some(on_set)) }</Fold>
             }

@@ -6,69 +6,59 @@ mod channels;
 mod describe;
 mod diagnosis;
 mod drawing;
+mod help;
+mod home;
 mod layout;
 mod locate;
-mod picture;
 mod session;
 
-pub use picture::Picture;
+pub use home::{Glance, Picture};
 
-use super::intake::{Replacement, use_intake};
-use super::mistake::mistake;
-use super::route::{Route, SwitchgearTab};
-use super::widgets::{Menu, MenuItem, Tabs, ToolHeading, method};
+use super::intake::{Intake, Replacement, use_intake};
+use super::route::{Route, SensorsTab, SwitchgearTab};
+use super::tool::{Frame, Offer, Subject, ToolProps, join, mistake, use_frame};
+use crate::files::project::Tool;
+use crate::joins;
 use crate::switchgear::inputs::{Inputs, Tables};
 use crate::switchgear::samples::Sample;
-use session::{Session, SessionProps, use_session};
+use session::{Session, use_session};
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct SwitchgearProps {
-    pub inputs: Rc<Inputs>,
-    pub tab: SwitchgearTab,
-}
-
 #[component]
-pub fn Switchgear(props: &SwitchgearProps) -> Html {
-    let session = use_session(props.inputs.clone());
-    let is_drawn = matches!(props.inputs.plant(), Tables::Scheme(_));
+pub fn Switchgear(&ToolProps { ref project, tab }: &ToolProps<SwitchgearTab>) -> Html {
+    let (session, intake) = (use_session(project.switchgear.clone()), use_intake());
+    let is_drawn = matches!(session.inputs.plant(), Tables::Scheme(_));
     let tabs = [
         (SwitchgearTab::Scheme, if is_drawn { say!("tab-scheme") } else { say!("tab-states") }),
         (SwitchgearTab::Locate, say!("tab-locate")),
         (SwitchgearTab::Assess, say!("tab-assess-signals")),
         (SwitchgearTab::Audit, say!("tab-audit")),
     ];
-    let problem = session.findings.problems.first().filter(|_| props.tab != SwitchgearTab::Scheme);
-    let parts = [
-        (say!("method-consistent"), say!("method-consistent-text"), ""),
-        (say!("method-explanations"), say!("method-explanations-text"), "score(A) = P*(A) · T(A → X)"),
-        (say!("method-efficiency"), say!("method-efficiency-text"), "E1 = M / (M + T),  E2 = ΣQ(B) / (ΣQ(B) + ΣQ(C))"),
-        (say!("method-large"), say!("method-large-text"), ""),
-        (say!("method-logs"), say!("method-logs-text"), ""),
-    ];
-    html! {
-        <>
-            <Heading session={session.clone()} />
-            <Tabs
-                label={say!("switchgear")}
-                tabs={tabs.map(|(tab, name)| (Route::Switchgear(tab), name)).to_vec()}
-                open={Route::Switchgear(props.tab)}
-            />
-            { problem.map(|problem| mistake(problem, session.plant.is_some(), Route::Switchgear(SwitchgearTab::Scheme))) }
-            { match (props.tab, session.plant.clone()) {
-                (SwitchgearTab::Scheme, _) => html! { <describe::Describe {session} /> },
-                (SwitchgearTab::Locate, Some(plant)) => html! { <locate::Locate {session} {plant} /> },
-                (SwitchgearTab::Assess, Some(plant)) => html! { <assess::Assess {session} {plant} /> },
-                (SwitchgearTab::Audit, Some(plant)) => html! { <audit::Audit {session} {plant} /> },
-                (_, None) => html! {},
-            } }
-            { method(parts, say!("switchgear-source")) }
-        </>
-    }
+    let problem = session.findings.problems.first().filter(|_| tab != SwitchgearTab::Scheme);
+    let problem = problem.map(|each| mistake(each, session.plant.is_some(), Route::Switchgear(SwitchgearTab::Scheme)));
+    let size = session.plant.as_ref().map(|plant| say!("plant-size", channels = plant.model.signals.len()));
+    let onward = onward(&session, intake);
+    let open = match (tab, session.plant.clone()) {
+        (SwitchgearTab::Scheme, _) => html! { <describe::Describe {session} /> },
+        (SwitchgearTab::Locate, Some(plant)) => html! { <locate::Locate {session} {plant} /> },
+        (SwitchgearTab::Assess, Some(plant)) => html! { <assess::Assess {session} {plant} /> },
+        (SwitchgearTab::Audit, Some(plant)) => html! { <audit::Audit {session} {plant} /> },
+        (_, None) => html! {},
+    };
+    use_frame(Frame {
+        tool: Tool::Switchgear,
+        tabs: tabs.map(|(tab, name)| (Route::Switchgear(tab), name)).into(),
+        open: Route::Switchgear(tab),
+        subject: subject(&project.switchgear),
+        size: size.unwrap_or_default(),
+        offers: Sample::ALL.into_iter().map(Some).chain([None]).map(offer).collect(),
+        export: html! {},
+        help: help::help,
+        content: html! { <>{ problem }{ open }{ onward }</> },
+    })
 }
 
-/// A sample's name, and a line on what it shows.
 fn introduction(sample: Sample) -> [String; 2] {
     match sample {
         Sample::DoubleBus => [say!("sample-double-bus"), say!("sample-double-bus-shows")],
@@ -78,31 +68,42 @@ fn introduction(sample: Sample) -> [String; 2] {
     }
 }
 
-#[component]
-fn Heading(SessionProps { session }: &SessionProps) -> Html {
-    let (intake, Session { inputs, plant, .. }) = (use_intake(), session);
-    let size = plant.as_ref().map(|plant| say!("plant-size", channels = plant.model.signals.len()));
-    let [name, line] = inputs.sample.map_or_else(
-        || [if inputs.source.is_empty() { say!("own-plant") } else { inputs.source.clone() }, size.unwrap_or_default()],
-        introduction,
-    );
-    let opener = |[label, description]: [String; 2], sample: Option<Sample>| {
-        let on_press = intake.replaces(Replacement {
-            notice: say!("opened-sample", name = &label),
-            change: Rc::new(move |project| {
-                project.switchgear = Rc::new(sample.map_or_else(Inputs::blank, Sample::inputs))
-            }),
-            loses_work: |project| project.switchgear.sample.is_none(),
-            route: sample.is_none().then_some(Route::Switchgear(SwitchgearTab::Scheme)),
-        });
-        html! { <MenuItem {label} {description} {on_press} /> }
-    };
-    html! {
-        <ToolHeading question={say!("switchgear-question")} {name} {line} open={say!("open-file")}>
-            <Menu label={say!("samples")}>
-                for sample in Sample::ALL { { opener(introduction(sample), Some(sample)) } }
-                { opener([say!("blank-scheme"), say!("blank-scheme-shows")], None) }
-            </Menu>
-        </ToolHeading>
+fn subject(inputs: &Inputs) -> Subject {
+    let sample = inputs.sample.map(introduction).map(Subject::Sample);
+    sample.unwrap_or_else(|| Subject::of_source(&inputs.source, say!("own-plant")))
+}
+
+fn offer(sample: Option<Sample>) -> Offer {
+    Offer {
+        words: sample.map_or_else(|| [say!("blank-scheme"), say!("blank-scheme-shows")], introduction),
+        open: Rc::new(move |project| project.switchgear = sample.map_or_else(Inputs::blank, Sample::inputs).into()),
+        route: sample.is_none().then_some(Route::Switchgear(SwitchgearTab::Scheme)),
     }
+}
+
+fn onward(session: &Session, intake: Intake) -> Option<Html> {
+    let Session { editor, inputs, findings, plant } = session.clone();
+    let model = plant.filter(|_| findings.is_clean())?.model;
+    let on_press = move |()| {
+        let mut joined = match joins::signatures(&model, &inputs.reading_of(&model)) {
+            Ok(joined) => joined,
+            Err(cause) => return editor.refuse(say!("join-refused"), &cause),
+        };
+        let (name, count) = (subject(&inputs).name().to_owned(), joined.states);
+        let [source, notice] = if joined.is_complete {
+            [say!("join-states-of", name = name), say!("joined-states", count = count)]
+        } else {
+            [say!("join-likeliest-of", name = name), say!("joined-likeliest", count = count)]
+        };
+        joined.inputs.source = source;
+        let table = Rc::new(joined.inputs);
+        let replacement = Replacement {
+            notice,
+            change: Rc::new(move |project| project.sensors = table.clone()),
+            tool: Tool::Sensors,
+            route: Some(Route::Sensors(SensorsTab::Explore)),
+        };
+        intake.replaces(replacement).emit(());
+    };
+    Some(join(say!("join-scheme-hint"), say!("join-explorer"), on_press.into()))
 }

@@ -1,12 +1,11 @@
 //! What follows from the inputs and is shared by all four tabs.
 
 use super::layout::Layout;
-use crate::code::Formulas;
 use crate::findings::Findings;
 use crate::switchgear::inputs::Inputs;
 use crate::switchgear::{Model, Scheme, locate};
 use crate::ui::store::{Editor, use_editor};
-use crate::ui::widgets::{Segments, labelled};
+use crate::ui::tool::formulas_choice;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -50,22 +49,16 @@ pub struct PlantProps {
 
 impl Session {
     pub fn edits<V: 'static>(&self, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.switchgear, None, change)
+        self.editor.edits(|project| &mut project.switchgear, None, Rc::new(change))
     }
 
     /// For a field that is typed in: all its keystrokes are one undo step.
     pub fn types<V: 'static>(&self, field: &str, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.switchgear, Some(field.to_owned()), change)
+        self.editor.edits(|project| &mut project.switchgear, Some(field.to_owned()), Rc::new(change))
     }
 
     pub fn formulas_choice(&self) -> Html {
-        const CHOICES: [Formulas; 2] = [Formulas::Exact, Formulas::Published];
-        let options = vec![say!("formulas-exact"), say!("formulas-published")];
-        let on_choose = self.edits(|inputs, index: usize| inputs.formulas = CHOICES[index]);
-        labelled(
-            say!("formulas"),
-            |label| html! { <Segments {label} {options} chosen={self.inputs.formulas as usize} {on_choose} /> },
-        )
+        formulas_choice(self.inputs.formulas, self.edits(|inputs, formulas| inputs.formulas = formulas))
     }
 }
 

@@ -42,7 +42,11 @@ impl Session {
     }
 
     pub fn on_rate_unit(&self) -> Callback<RateUnit> {
-        self.editor.edits(|project| &mut project.units, None, |inputs, unit| inputs.rate_unit = unit)
+        self.editor.edits(
+            |project| &mut project.units,
+            None,
+            Rc::new(|inputs: &mut Inputs, unit| inputs.rate_unit = unit),
+        )
     }
 
     pub fn time_field(&self) -> Html {

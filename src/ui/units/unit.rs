@@ -6,7 +6,8 @@ use super::unit_form;
 use crate::engine::CompareChecks;
 use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
 use crate::ui::widgets::grid::{Grid, Results, Shape};
-use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work};
+use crate::ui::widgets::{Answer, Card, Note, Tone, Work};
+use crate::ui::widgets::{dropdown, setting};
 use crate::ui::worker::{Answered, use_job};
 use crate::units::edit::Selection;
 use crate::units::matrix::UNNOTICED;
@@ -26,10 +27,7 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
     let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
     html! {
         <div class="stack">
-            <div class="setting">
-                <span aria-hidden="true">{ say!("units-unit") }</span>
-                <Dropdown label={say!("units-unit")} {options} {chosen} {on_choose} />
-            </div>
+            { setting(say!("units-unit"), |label| dropdown(label, options, Some(chosen), on_choose)) }
             <div class="split worked">
                 <div class="stack">
                     <Work label={say!("units-work")} status={job.status.clone()} />

@@ -39,7 +39,12 @@ pub struct FoldProps {
 pub fn Fold(props: &FoldProps) -> Html {
     let (is_open, paper) = (use_state(|| false), super::use_paper());
     if let Some(paper) = paper {
-        return html! { if props.is_printed && paper.is_last { <h2 class="section-title">{ &props.title }</h2>{ props.children.clone() } } };
+        return html! {
+            if props.is_printed && paper.is_last {
+                <h2 class="section-title">{ &props.title }</h2>
+                { props.children.clone() }
+            }
+        };
     }
     let onclick = {
         let is_open = is_open.clone();

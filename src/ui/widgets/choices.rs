@@ -67,7 +67,27 @@ pub fn Toggle(props: &ToggleProps) -> Html {
     }
 }
 
-/// Shows a control's name above it. The control carries that name for screen readers itself.
+pub fn dropdown(label: String, options: Vec<String>, chosen: Option<usize>, on_choose: Callback<usize>) -> Html {
+    html! { <Dropdown {label} {options} {chosen} {on_choose} /> }
+}
+
+/// A list with its name above it.
+pub fn choice(name: String, options: Vec<String>, chosen: Option<usize>, on_choose: Callback<usize>) -> Html {
+    labelled(name, |label| dropdown(label, options, chosen, on_choose))
+}
+
+/// Shows a control's name above it.
 pub fn labelled(name: String, control: impl FnOnce(String) -> Html) -> Html {
-    html! { <div class="labelled"><span aria-hidden="true">{ &name }</span>{ control(name) }</div> }
+    named("labelled", name.clone(), control(name))
+}
+
+/// Shows a control's name before it.
+pub fn setting(name: String, control: impl FnOnce(String) -> Html) -> Html {
+    named("setting", name.clone(), control(name))
+}
+
+/// The control carries the name for screen readers itself.
+#[inline(never)]
+fn named(class: &'static str, name: String, control: Html) -> Html {
+    html! { <div {class}><span aria-hidden="true">{ name }</span>{ control }</div> }
 }

@@ -74,6 +74,10 @@ impl<T: Clone + 'static> Form<T> {
 
 pub fn name(name: String, value: &str, on_change: Callback<String>) -> Html {
     let accept = move |text: String| json::check_name(&text).map(|name| on_change.emit(name));
+    text(name, value, accept.into())
+}
+
+pub fn text(name: String, value: &str, accept: Callback<String, Result<(), Message>>) -> Html {
     labelled(name, |label| html! { <NumberField {label} text={value.to_owned()} is_text=true {accept} /> })
 }
 

@@ -23,6 +23,7 @@ pub enum Icon {
     Link,
     Page,
     Table,
+    Help,
 }
 
 impl Icon {
@@ -44,6 +45,7 @@ impl Icon {
             Self::Link => "m9.5 14.5 5-5M11 6l1-1a5 5 0 0 1 7 7l-1 1m-5 5-1 1a5 5 0 0 1-7-7l1-1",
             Self::Page => "M6 3h8l4 4v14H6zm3 9h6m-6 4h6",
             Self::Table => "M4 5h16v14H4zm0 5h16M4 14.5h16M10 5v14",
+            Self::Help => "M12 2.5a9.5 9.5 0 1 0 .01 0M9.2 9.5a2.9 2.9 0 1 1 4.3 2.5c-1 .6-1.5 1-1.5 2m0 3v.1",
             Self::Back => "M19 12H5m6-6-6 6 6 6",
             Self::Fit => "M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5",
             Self::Arrow => "M5 12h14m-6-6 6 6-6 6",

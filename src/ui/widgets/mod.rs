@@ -14,13 +14,12 @@ mod number_field;
 pub mod paper;
 mod show_more;
 mod size;
-mod tool;
 mod work;
 
 pub use answer::{Answer, Figure, Figures, Note, Tone};
 pub use buttons::{Button, CsvButton, FileButton, Look};
 pub use card::{Card, Fold};
-pub use choices::{Dropdown, Segments, Toggle, labelled};
+pub use choices::{Dropdown, Segments, Toggle, choice, dropdown, labelled, setting};
 pub use dialog::Dialog;
 pub use findings::FindingList;
 pub use icon::Icon;
@@ -29,7 +28,6 @@ pub use number_field::{NumberField, Stepper, number_field, optional_number_field
 pub use paper::{OnPaper, use_paper};
 pub use show_more::ShowMore;
 pub use size::use_width;
-pub use tool::{Tabs, ToolHeading, method};
 pub use work::Work;
 
 /// Whether keys and pastes are meant for a text field.

@@ -1,24 +1,21 @@
 //! Assess: the fuzzy-inference visualizer.
 
-mod aggregate;
+pub mod aggregate;
 mod fired;
 mod paper;
 mod settings;
 
-use super::session::{Session, SessionProps};
+use super::session::SessionProps;
 use super::{input, verdict};
 use crate::files::Sheet;
-use crate::fuzzy::inputs::Inputs;
 use crate::ui::charts::{Chart, ChartExports};
-use crate::ui::store::use_editor;
 use crate::ui::widgets::Card;
-use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
 pub fn Assess(SessionProps { session }: &SessionProps) -> Html {
     let node = use_node_ref();
-    let job = verdict::use_explanation(session);
+    let job = verdict::use_explanation(&session.inputs);
     let is_sample = *use_memo(session.system().clone(), |_| session.inputs.is_the_papers_model());
     let threshold = session.inputs.threshold();
     let steps = job.shown().cloned().map(|shown| {
@@ -49,20 +46,4 @@ pub fn Assess(SessionProps { session }: &SessionProps) -> Html {
             <settings::Settings session={session.clone()} />
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct PictureProps {
-    pub inputs: Rc<Inputs>,
-}
-
-/// The open model's aggregate, for the home screen.
-#[component]
-pub fn Picture(props: &PictureProps) -> Html {
-    let editor = use_editor();
-    let job = verdict::use_explanation(&Session { editor, inputs: props.inputs.clone() });
-    let threshold = props.inputs.threshold();
-    let Some(shown) = job.shown().cloned() else { return html! {} };
-    let ([sentence, _], _) = verdict::sentences(&shown, threshold);
-    html! { <><Chart draw={move |width| aggregate::draw(&shown, threshold, width)} /><p class="hint">{ sentence }</p></> }
 }

@@ -34,11 +34,21 @@ pub fn Settings(SessionProps { session }: &SessionProps) -> Html {
                 ) }
                 if threshold.is_some() {
                     { labelled(say!("unfit-when"), |label| html! {
-                        <Segments {label} options={vec![say!("at-or-below"), say!("at-or-above")]} chosen={usize::from(unfit_above)} on_choose={on_side} />
+                        <Segments
+                            {label}
+                            options={vec![say!("at-or-below"), say!("at-or-above")]}
+                            chosen={usize::from(unfit_above)}
+                            on_choose={on_side}
+                        />
                     }) }
                 }
                 { labelled(say!("sampling"), |label| html! {
-                    <Segments {label} options={SAMPLINGS.map(standing).to_vec()} chosen={sampling} on_choose={on_sampling} />
+                    <Segments
+                        {label}
+                        options={SAMPLINGS.map(standing).to_vec()}
+                        chosen={sampling}
+                        on_choose={on_sampling}
+                    />
                 }) }
             </div>
         </Card>

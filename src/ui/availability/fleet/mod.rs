@@ -8,9 +8,10 @@ use super::session::{Session, SessionProps, use_fleet};
 use crate::engine::EvaluateFleet;
 use crate::files::{Named, Sheet, Table};
 use crate::limits;
-use crate::ui::intake::{Wanted, use_intake};
-use crate::ui::widgets::grid::{Column, Grid, Growth, Kind, Shape};
-use crate::ui::widgets::{Button, Card, CsvButton, FileButton, FindingList, Icon, Look, Tone, Work};
+use crate::ui::intake::Wanted;
+use crate::ui::tool::{TableCard, no_table};
+use crate::ui::widgets::grid::{Column, Growth, Kind, Shape};
+use crate::ui::widgets::{FindingList, Tone, Work};
 use crate::ui::worker::use_job;
 use yew::prelude::*;
 
@@ -38,23 +39,14 @@ pub fn measured_choice(session: &Session) -> Html {
 
 #[component]
 pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
-    let (intake, read) = (use_intake(), use_fleet(session));
+    let read = use_fleet(session);
     let (system, sampling) = (session.system().clone(), session.inputs.sampling);
     let job = use_job(read.fleet.clone().map(|fleet| EvaluateFleet { system, fleet, sampling }), false);
     let shape = use_memo(session.inputs.fleet.as_ref().map_or(0, |file| file.sheet.width()), |&width| shape(width));
-    let open =
-        html! { <FileButton label={say!("open")} look={Look::Quiet} on_files={intake.files(Some(Wanted::Fleet))} /> };
     let Some(Named { name, sheet }) = session.inputs.fleet.clone() else {
         let names: Vec<String> = session.system().inputs.iter().map(|input| input.name.clone()).collect();
-        return html! {
-            <Card title={say!("fleet-table")} hint={say!("fleet-pitch", inputs = names)} actions={open}>
-                <Button
-                    label={say!("fleet-start")}
-                    icon={Icon::Plus}
-                    on_press={session.edits(|inputs, ()| inputs.set_fleet(&first_table(inputs)))}
-                />
-            </Card>
-        };
+        let on_start = session.edits(|inputs, ()| inputs.set_fleet(&first_table(inputs)));
+        return no_table(say!("fleet-table"), say!("fleet-pitch", inputs = names), Wanted::Fleet, on_start);
     };
 
     // An earlier answer is worth showing only while its rows are still the table's.
@@ -64,19 +56,6 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
             shown.question.fleet.len() == sheet.body().len() && shown.answer.len() == session.system().outputs.len()
         })
         .cloned();
-    let exported = sheet.clone();
-    let actions = html! {
-        <>
-            { open }
-            <CsvButton stem="fleet" sheet={move |()| exported.clone()} />
-            <Button
-                label={say!("fleet-remove")}
-                icon={Icon::Close}
-                look={Look::IconOnly}
-                on_press={session.edits(|inputs, ()| inputs.fleet = None)}
-            />
-        </>
-    };
     let on_change =
         session.edits(|inputs, sheet: Sheet| inputs.fleet.iter_mut().for_each(|file| file.sheet = sheet.clone()));
     html! {
@@ -96,20 +75,18 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
                     <agreement::Comparison session={session.clone()} {results} measured={read.measured.clone()} />
                 </ranking::Ranking>
             }
-            <Card
+            <TableCard
                 title={say!("fleet-table")}
                 hint={name}
-                {actions}
-            >
-                <Grid
-                    label={say!("fleet-table")}
-                    {sheet}
-                    {shape}
-                    problems={read.findings.problems.clone()}
-                    {on_change}
-                />
-                <FindingList findings={read.findings.warnings.clone()} tone={Tone::Flagged} />
-            </Card>
+                stem="fleet"
+                {sheet}
+                {shape}
+                problems={read.findings.problems.clone()}
+                warnings={read.findings.warnings.clone()}
+                {on_change}
+                wanted={Wanted::Fleet}
+                on_remove={session.edits(|inputs, ()| inputs.fleet = None)}
+            />
         </div>
     }
 }

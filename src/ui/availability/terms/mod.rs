@@ -9,7 +9,7 @@ use super::session::{Session, SessionProps};
 use super::verdict::PinnedVerdict;
 use crate::fuzzy::model::{Subject, System};
 use crate::limits;
-use crate::ui::widgets::{Button, Icon, Look, NumberField, labelled, number_field};
+use crate::ui::widgets::{Button, Icon, Look, form, labelled, number_field};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -90,7 +90,7 @@ fn name_field(session: &Session, label: String, name: &str, rename: impl Fn(&mut
     let accept = move |text: String| {
         if text.trim().is_empty() { Err(message!("name-blank")) } else { tries.emit(text.trim().to_owned()) }
     };
-    labelled(label, |label| html! { <NumberField {label} text={name.to_owned()} is_text=true {accept} /> })
+    form::text(label, name, accept.into())
 }
 
 /// A labelled field for one of the system's numbers.

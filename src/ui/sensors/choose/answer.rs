@@ -6,6 +6,7 @@ use crate::sensors::{Model, wording};
 use crate::ui::route::{Route, SensorsTab};
 use crate::ui::sensors::assessment::{SetFigures, use_assessment};
 use crate::ui::sensors::session::Session;
+use crate::ui::tool::mend_first;
 use crate::ui::widgets::{Answer, Button, CsvButton, Icon, Look, ShowMore, Tone, Work};
 use crate::ui::worker::Phase;
 use std::rc::Rc;
@@ -25,13 +26,7 @@ pub fn SearchAnswer(SearchAnswerProps { session, is_detailed }: &SearchAnswerPro
     let is_working = matches!(search.status.phase, Phase::Working(_));
     let work = html! { <Work label={say!("work-searching")} status={search.status.clone()} /> };
     if !session.findings.is_clean() && !is_detailed {
-        let sentence = say!("mend-first", count = session.findings.problem_count());
-        return html! {
-            <Answer {sentence} standing={say!("standing-mistake")} tone={Tone::Wrong}>
-                <p class="hint">{ session.findings.problems.first().map(crate::words::finding) }</p>
-                { work }
-            </Answer>
-        };
+        return mend_first(&session.findings, work);
     }
     let Some(shown) = search.shown() else {
         let [sentence, standing] = if is_working {

@@ -10,6 +10,7 @@ pub use answer::SearchAnswer;
 use super::session::{Session, SessionProps};
 use crate::limits;
 use crate::sensors::select::{Goal, distance_for};
+use crate::ui::widgets::setting;
 use crate::ui::widgets::{Button, Note, Segments, Stepper};
 use crate::ui::worker::Phase;
 use yew::prelude::*;
@@ -17,17 +18,8 @@ use yew::prelude::*;
 const GOALS: [Goal; 3] = [Goal::Reliable, Goal::Fewest, Goal::Cheapest];
 
 pub fn tolerance_setting(session: &Session) -> Html {
-    html! {
-        <div class="setting">
-            <span>{ say!("tolerance-label") }</span>
-            <Stepper
-                label={say!("tolerance-label")}
-                value={session.inputs.tolerance}
-                most={limits::TOLERANCE}
-                on_change={session.edits(|inputs, tolerance| inputs.tolerance = tolerance)}
-            />
-        </div>
-    }
+    let (value, on_change) = (session.inputs.tolerance, session.edits(|inputs, wrong| inputs.tolerance = wrong));
+    setting(say!("tolerance-label"), |label| html! { <Stepper {label} {value} most={limits::TOLERANCE} {on_change} /> })
 }
 
 #[component]
@@ -42,6 +34,11 @@ pub fn Choose(SessionProps { session }: &SessionProps) -> Html {
         Goal::Fewest => say!("goal-fewest-means"),
         Goal::Cheapest => say!("goal-cheapest-means"),
     };
+    let goal_choice = |label| {
+        let options = vec![say!("goal-reliable"), say!("goal-fewest"), say!("goal-cheapest")];
+        let on_choose = session.edits(|inputs, index: usize| inputs.goal = GOALS[index]);
+        html! { <Segments {label} {options} chosen={GOALS.iter().position(|&each| each == goal)} {on_choose} /> }
+    };
     html! {
         <div class="stack">
             <div class="split">
@@ -53,15 +50,7 @@ pub fn Choose(SessionProps { session }: &SessionProps) -> Html {
                         </p>
                     </div>
                     <div>
-                        <div class="setting">
-                            <span>{ say!("goal-label") }</span>
-                            <Segments
-                                label={say!("goal-label")}
-                                options={vec![say!("goal-reliable"), say!("goal-fewest"), say!("goal-cheapest")]}
-                                chosen={GOALS.iter().position(|&each| each == goal)}
-                                on_choose={session.edits(|inputs, index: usize| inputs.goal = GOALS[index])}
-                            />
-                        </div>
+                        { setting(say!("goal-label"), goal_choice) }
                         <p class="hint">{ meaning }</p>
                     </div>
                 </section>

@@ -4,9 +4,10 @@ use crate::engine;
 use crate::files::Sheet;
 use crate::limits;
 use crate::sensors::select::{Goal, Step};
-use crate::ui::charts::{Chart, ChartExports, Point, Series, svg};
+use crate::ui::charts::ChartCard;
+use crate::ui::charts::{Point, Series, svg};
 use crate::ui::sensors::session::SessionProps;
-use crate::ui::widgets::{Card, Work};
+use crate::ui::widgets::Work;
 use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
 use yew::prelude::*;
@@ -19,7 +20,6 @@ const GAP: f64 = 32.0;
 
 #[component]
 pub fn Steps(SessionProps { session }: &SessionProps) -> Html {
-    let node = use_node_ref();
     let (goal, chosen) = (session.inputs.goal, session.inputs.tolerance);
     let first = chosen.saturating_sub(POINTS - 2);
     let tolerances = [first, (first + POINTS - 1).min(limits::TOLERANCE)];
@@ -36,9 +36,7 @@ pub fn Steps(SessionProps { session }: &SessionProps) -> Html {
     let first = steps.question.tolerances[0];
     let on_pick = session.edits(move |inputs, index: usize| inputs.tolerance = first + index as u8);
     let exported = steps.clone();
-    let actions = html! {
-        <ChartExports stem="cost-of-tolerance" node={node.clone()} data={move |()| sheet(&exported.answer)} />
-    };
+    let data = move |()| sheet(&exported.answer);
     let draw = move |width: f64| {
         let (each, [x, y]) = if width >= SIDE_BY_SIDE {
             ((width - GAP) / 2.0, [(width + GAP) / 2.0, 0.0])
@@ -53,10 +51,16 @@ pub fn Steps(SessionProps { session }: &SessionProps) -> Html {
         )
     };
     html! {
-        <Card title={say!("steps-title")} {hint} {actions} class={classes!((!job.is_current).then_some("outdated"))}>
-            <Chart {node} {draw} />
+        <ChartCard
+            title={say!("steps-title")}
+            {hint}
+            stem="cost-of-tolerance"
+            {draw}
+            {data}
+            is_outdated={!job.is_current}
+        >
             { work }
-        </Card>
+        </ChartCard>
     }
 }
 

@@ -2,12 +2,12 @@
 
 use super::shapes;
 use crate::findings::Findings;
-use crate::sensors::inputs::Inputs;
 use crate::sensors::read::Kind;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::Wanted;
 use crate::ui::sensors::session::SessionProps;
-use crate::ui::widgets::grid::Grid;
-use crate::ui::widgets::{Button, Card, CsvButton, FileButton, Icon, Look, Note, Stepper, Tone};
+use crate::ui::tool::{TableCard, no_table};
+use crate::ui::widgets::setting;
+use crate::ui::widgets::{Button, Look, Note, Stepper, Tone};
 use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -17,7 +17,6 @@ const MOST_FAILURES: u8 = 12;
 
 #[component]
 pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
-    let intake = use_intake();
     let inputs = &session.inputs;
     let preview =
         use_memo((inputs.elements.clone(), inputs.sensors().clone(), inputs.failures), |(elements, list, _)| {
@@ -29,25 +28,11 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
             )
         });
     let (generated, findings, shape) = &*preview;
-    let open = html! {
-        <FileButton
-            label={say!("open")}
-            look={Look::Quiet}
-            on_files={intake.files(Some(Wanted::Sensors(Kind::Elements)))}
-        />
-    };
+    let wanted = Wanted::Sensors(Kind::Elements);
     let (Some(sheet), Some(shape)) = (inputs.elements.clone(), shape.clone()) else {
-        return html! {
-            <Card title={say!("elements-title")} hint={say!("elements-pitch")} actions={open}>
-                <Button
-                    label={say!("elements-start")}
-                    icon={Icon::Plus}
-                    on_press={session.edits(|inputs, ()| inputs.start_elements())}
-                />
-            </Card>
-        };
+        let on_start = session.edits(|inputs, ()| inputs.start_elements());
+        return no_table(say!("elements-title"), say!("elements-pitch"), wanted, on_start);
     };
-
     let outcome = generated.as_ref().map(|generated| {
         let count = generated.signatures.body().len();
         let left_out = say!("left-out", chance = figures::percent(generated.left_out), failures = inputs.failures);
@@ -72,41 +57,26 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
             </Note>
         }
     });
-    let exported = sheet.clone();
-    let actions = html! {
-        <>
-            { open }
-            <CsvButton stem="elements" sheet={move |()| exported.clone()} />
-            <Button
-                label={say!("elements-remove")}
-                icon={Icon::Close}
-                look={Look::IconOnly}
-                on_press={session.edits(|inputs, ()| inputs.elements = None)}
-            />
-        </>
+    let on_change = session.edits(|inputs, sheet| inputs.edit_elements(|inputs| inputs.elements = Some(sheet)));
+    let on_failures = session.edits(|inputs, failures| inputs.edit_elements(|inputs| inputs.failures = failures));
+    let stepper = |label| {
+        html! { <Stepper {label} value={inputs.failures} least=1 most={MOST_FAILURES} on_change={on_failures} /> }
     };
     html! {
-        <Card title={say!("elements-title")} hint={say!("elements-hint")} {actions}>
-            <Grid
-                label={say!("element-table")}
-                {sheet}
-                {shape}
-                problems={findings.problems.clone()}
-                on_change={session.edits(|inputs: &mut Inputs, sheet| {
-                    inputs.edit_elements(|inputs| inputs.elements = Some(sheet))
-                })}
-            />
-            <div class="setting">
-                <span>{ say!("failures-label") }</span>
-                <Stepper
-                    label={say!("failures-label")}
-                    value={inputs.failures}
-                    least=1
-                    most={MOST_FAILURES}
-                    on_change={session.edits(|inputs, failures| inputs.edit_elements(|inputs| inputs.failures = failures))}
-                />
-            </div>
+        <TableCard
+            title={say!("elements-title")}
+            label={say!("element-table")}
+            hint={say!("elements-hint")}
+            stem="elements"
+            {sheet}
+            {shape}
+            problems={findings.problems.clone()}
+            {on_change}
+            {wanted}
+            on_remove={session.edits(|inputs, ()| inputs.elements = None)}
+        >
+            { setting(say!("failures-label"), stepper) }
             { outcome }
-        </Card>
+        </TableCard>
     }
 }

@@ -5,17 +5,17 @@ use crate::files::Sheet;
 use crate::sensors::learn::Tally;
 use crate::sensors::read::Kind;
 use crate::sensors::wording;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::Wanted;
 use crate::ui::sensors::session::{Session, SessionProps, use_readings};
+use crate::ui::tool::OpenButton;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Button, Card, FileButton, FindingList, Fold, Look, Note, Tone, Work};
+use crate::ui::widgets::{Button, Card, FindingList, Fold, Look, Note, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
 use yew::prelude::*;
 
 #[component]
 pub fn Learn(SessionProps { session }: &SessionProps) -> Html {
-    let intake = use_intake();
     let file = use_readings(session);
     let (readings, findings) = &*file;
     let labelled = readings.clone().filter(|readings| readings.is_labelled());
@@ -23,13 +23,7 @@ pub fn Learn(SessionProps { session }: &SessionProps) -> Html {
         session.model.clone().zip(labelled.clone()).map(|(model, readings)| engine::Learn { model, readings }),
         false,
     );
-    let actions = html! {
-        <FileButton
-            label={say!("open-readings")}
-            look={Look::Quiet}
-            on_files={intake.files(Some(Wanted::Sensors(Kind::Readings)))}
-        />
-    };
+    let actions = html! { <OpenButton label={say!("open-readings")} wanted={Wanted::Sensors(Kind::Readings)} /> };
     html! {
         <Card title={say!("learn-title")} hint={say!("learn-hint")} {actions}>
             <FindingList findings={findings.problems.clone()} tone={Tone::Wrong} />

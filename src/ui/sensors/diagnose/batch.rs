@@ -4,13 +4,15 @@ use crate::engine::DecodeAll;
 use crate::sensors::inputs::Entry;
 use crate::sensors::read::Kind;
 use crate::sensors::{SensorCopy, wording};
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::Wanted;
 use crate::ui::route::{Route, SensorsTab};
 use crate::ui::sensors::assessment::{Confusion, has_default_rates};
 use crate::ui::sensors::session::{Session, SetProps, use_readings};
 use crate::ui::store::use_notice;
+use crate::ui::tool::OpenButton;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Button, Card, FileButton, FindingList, Icon, Look, Note, Segments, Tone, Work};
+use crate::ui::widgets::setting;
+use crate::ui::widgets::{Button, Card, FindingList, Icon, Look, Note, Segments, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,7 +24,6 @@ const POOR: f64 = 0.8;
 
 #[component]
 pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
-    let intake = use_intake();
     let file = use_readings(session);
     let (readings, findings) = &*file;
     let uses_all = use_state_eq(|| false);
@@ -40,11 +41,7 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
     });
     let actions = html! {
         <>
-            <FileButton
-                label={say!("open-readings")}
-                look={Look::Quiet}
-                on_files={intake.files(Some(Wanted::Sensors(Kind::Readings)))}
-            />
+            <OpenButton label={say!("open-readings")} wanted={Wanted::Sensors(Kind::Readings)} />
             if name.is_some() {
                 <Button
                     label={say!("readings-remove")}
@@ -55,21 +52,17 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
             }
         </>
     };
+    let sensors_choice = |label| {
+        let (options, chosen) = (vec![say!("batch-this-set"), say!("batch-all")], usize::from(*uses_all));
+        html! { <Segments {label} {options} {chosen} on_choose={move |index| uses_all.set(index == 1)} /> }
+    };
     html! {
         <div ref={anchor}>
             <Card title={say!("batch-title")} hint={name.unwrap_or_else(|| say!("batch-hint"))} {actions}>
                 <FindingList findings={findings.problems.clone()} tone={Tone::Wrong} />
                 <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
                 if readings.is_some() {
-                    <div class="setting">
-                        <span>{ say!("batch-sensors") }</span>
-                        <Segments
-                            label={say!("batch-sensors")}
-                            options={vec![say!("batch-this-set"), say!("batch-all")]}
-                            chosen={usize::from(*uses_all)}
-                            on_choose={move |index| uses_all.set(index == 1)}
-                        />
-                    </div>
+                    { setting(say!("batch-sensors"), sensors_choice) }
                 }
                 <Work
                     label={say!("work-decoding")}

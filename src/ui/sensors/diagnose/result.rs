@@ -4,19 +4,20 @@ use crate::code::{Code, Formulas};
 use crate::engine::Diagnose;
 use crate::sensors::decode::Diagnosis;
 use crate::sensors::wording;
-use crate::ui::charts::{Bar, Chart, ChartExports, bars};
+use crate::ui::charts::ChartCard;
+use crate::ui::charts::{Bar, bars};
 use crate::ui::sensors::assessment::{has_default_rates, use_assessment};
 use crate::ui::sensors::session::{Session, WorkingSet};
 use crate::ui::sensors::states;
+use crate::ui::tool::{formulas_choice, formulas_standing};
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Card, Fold, Note, Segments, Tone};
+use crate::ui::widgets::{Answer, Fold, Note, Tone};
 use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
 
 const BARS: usize = 8;
-const FORMULAS: [Formulas; 2] = [Formulas::Exact, Formulas::Published];
 /// A check that teaches fewer bits is not worth the walk.
 const WORTHWHILE: f64 = 1e-3;
 
@@ -36,10 +37,7 @@ pub fn Outcome(OutcomeProps { session, set, diagnosis: answered, is_outdated }: 
     let cautions = wording::cautions(code, &diagnosis.verdict, tolerance);
     let (standing, tone) = match diagnosis.verdict.most_probable.len() {
         0 => (say!("standing-impossible"), Tone::Wrong),
-        1 if cautions.is_empty() => (
-            if *formulas == Formulas::Exact { say!("standing-exact") } else { say!("formulas-published") },
-            Tone::Right,
-        ),
+        1 if cautions.is_empty() => (formulas_standing(*formulas), Tone::Right),
         1 => (say!("standing-doubtful"), Tone::Flagged),
         _ => (say!("standing-tie"), Tone::Flagged),
     };
@@ -102,7 +100,6 @@ struct PosteriorProps {
 
 #[component]
 fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
-    let node = use_node_ref();
     let Diagnose { code, reading, formulas } = &diagnosis.question;
     // The formulas differ only once a sensor is verified. The exact figure then stands beside the paper's.
     let has_verified = (0..code.channels().len()).any(|column| reading.is_verified(column));
@@ -124,35 +121,19 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
         .collect();
     let hidden = code.states().len() - shown.len();
     let exported = diagnosis.clone();
-    let actions = html! {
-        <ChartExports
-            stem="posterior"
-            node={node.clone()}
-            data={move |()| wording::posterior_sheet(&exported.question.code, &exported.answer)}
-        />
-    };
+    let data = move |()| wording::posterior_sheet(&exported.question.code, &exported.answer);
+    let draw = move |width| bars(&shown, &say!("posterior-title"), width);
     let sheet = wording::check_sheet(code, &diagnosis.answer);
     html! {
-        <Card title={say!("posterior-title")} {actions}>
-            <Chart {node} draw={move |width| bars(&shown, &say!("posterior-title"), width)} />
+        <ChartCard title={say!("posterior-title")} stem="posterior" {draw} {data}>
             if hidden > 0 { <p class="hint">{ say!("posterior-hidden", count = hidden) }</p> }
             if has_verified {
-                <div class="setting">
-                    <span>{ say!("formulas") }</span>
-                    <Segments
-                        label={say!("formulas")}
-                        options={vec![say!("formulas-exact"), say!("formulas-published")]}
-                        chosen={FORMULAS.iter().position(|each| each == formulas)}
-                        on_choose={session.edits(|inputs, index: usize| inputs.formulas = FORMULAS[index])}
-                    />
-                </div>
+                { formulas_choice(*formulas, session.edits(|inputs, formulas| inputs.formulas = formulas)) }
                 <p class="hint">{ say!("formulas-hint") }</p>
             }
-            <Fold
-                title={say!("checks-title")}
-            >
+            <Fold title={say!("checks-title")}>
                 <Results label={say!("checks-title")} stem="next-checks" {sheet} />
             </Fold>
-        </Card>
+        </ChartCard>
     }
 }

@@ -4,7 +4,8 @@ use super::AuditProps;
 use super::timeline::Timeline;
 use crate::code::Formulas;
 use crate::switchgear::wording;
-use crate::ui::charts::{Chart, ChartExports, pointer};
+use crate::ui::charts::ChartCard;
+use crate::ui::charts::pointer;
 use crate::ui::route::{Route, SwitchgearTab};
 use crate::ui::switchgear::channels;
 use crate::ui::switchgear::diagnosis::use_diagnosis;
@@ -17,7 +18,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
-    let (node, picked) = (use_node_ref(), use_state(|| 0));
+    let picked = use_state(|| 0);
     let episodes = shown.answer.audit.as_ref().map_or(&[][..], |audit| &audit.episodes);
     let chosen = (*picked).min(episodes.len().saturating_sub(1));
     let reading = episodes.get(chosen).map_or_else(|| plant.model.usual_reading(), |episode| episode.reading.clone());
@@ -70,7 +71,11 @@ pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
         Some(scene) => {
             let all = diagnosis.clone();
             let data = move |()| all.suspect_sheet(wording::in_full);
-            html! { <Viewport scene={Rc::new(scene)} keys={Key::of_a_reading()} focus={diagnosis.focus()} {data}>{ stepper }</Viewport> }
+            html! {
+                <Viewport scene={Rc::new(scene)} keys={Key::of_a_reading()} focus={diagnosis.focus()} {data}>
+                    { stepper }
+                </Viewport>
+            }
         }
         None => html! { <><div class="actions">{ stepper }</div>{ channels::list(&diagnosis, None) }</> },
     };
@@ -79,18 +84,20 @@ pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
         move |inputs, ()| inputs.set_reading(&model, &reading)
     });
     let [start, end] = episode.span;
+    let hint = say!("episode-lasted", length = wording::duration(end - start), snapshots = episode.snapshots);
     html! {
         <>
-            <Card title={say!("episodes")} actions={html! { <ChartExports stem="episodes" node={node.clone()} data={data.clone()} /> }}>
-                <Chart {node} {draw} />
-            </Card>
+            <ChartCard title={say!("episodes")} stem="episodes" {draw} data={data.clone()} />
             <div class="workbench">
                 <section class="card workbench-picture" aria-label={say!("episode")}>{ picture }</section>
                 <div class="stack workbench-side">
-                    <Card title={audit.time(start)} hint={say!("episode-lasted", length = wording::duration(end - start), snapshots = episode.snapshots)}>
+                    <Card title={audit.time(start)} {hint}>
                         { diagnosis.clashes() }
                         { diagnosis.explanations() }
-                        <Button label={say!("open-in-locate")} on_press={on_open.reform(|()| Route::Switchgear(SwitchgearTab::Locate).go())} />
+                        <Button
+                            label={say!("open-in-locate")}
+                            on_press={on_open.reform(|()| Route::Switchgear(SwitchgearTab::Locate).go())}
+                        />
                     </Card>
                 </div>
             </div>

@@ -9,10 +9,12 @@ use crate::engine::AuditLog;
 use crate::files::Sheet;
 use crate::limits;
 use crate::switchgear::{self, Model, wording};
-use crate::ui::charts::{Bar, Chart, ChartExports, bars};
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::charts::ChartCard;
+use crate::ui::charts::{Bar, bars};
+use crate::ui::intake::Wanted;
+use crate::ui::tool::OpenButton;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, FileButton, FindingList, Look, Note, Tone, Work};
+use crate::ui::widgets::{Answer, Button, Card, FindingList, Look, Note, Tone, Work};
 use crate::ui::worker::{Answered, Job, use_job};
 use crate::words::figures;
 use std::rc::Rc;
@@ -39,7 +41,7 @@ fn sheet_of(shown: &Audited, make: fn(&Model, &switchgear::audit::Audit) -> Shee
 
 #[component]
 pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
-    let (intake, inputs) = (use_intake(), &session.inputs);
+    let inputs = &session.inputs;
     let ask = |log: &switchgear::inputs::Log| {
         Some(AuditLog {
             model: plant.model.clone(),
@@ -50,8 +52,7 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     };
     let question = inputs.log.as_ref().and_then(ask);
     let job = use_job(question.clone(), false);
-    let opener =
-        |label: String, look: Look| html! { <FileButton {label} {look} on_files={intake.files(Some(Wanted::Log))} /> };
+    let opener = |label: String, look: Look| html! { <OpenButton {label} {look} wanted={Wanted::Log} /> };
     let Some((log, question)) = inputs.log.as_ref().zip(question) else {
         let example = Sheet::of(
             ["time".to_owned()].into_iter().chain(plant.model.names().map(str::to_owned)),
@@ -61,11 +62,16 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
         );
         return html! {
             <Card title={say!("no-log")}>
-                if let Some(log) = &inputs.log { <Note tone={Tone::Flagged} text={say!("log-not-kept", name = &log.name)} /> }
+                if let Some(log) = &inputs.log {
+                    <Note tone={Tone::Flagged} text={say!("log-not-kept", name = &log.name)} />
+                }
                 <p>{ say!("log-forms") }</p>
                 <div class="actions">
                     { opener(say!("open-log"), Look::Primary) }
-                    <Button label={say!("log-template")} on_press={move |()| crate::ui::download::csv("log", &example)} />
+                    <Button
+                        label={say!("log-template")}
+                        on_press={move |()| crate::ui::download::csv("log", &example)}
+                    />
                 </div>
             </Card>
         };
@@ -74,14 +80,24 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let actions = html! {
         <>
             { opener(say!("open"), Look::Quiet) }
-            <Button label={say!("remove")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.set_log(None))} />
+            <Button
+                label={say!("remove")}
+                look={Look::Quiet}
+                on_press={session.edits(|inputs, ()| inputs.set_log(None))}
+            />
         </>
     };
     let audit = shown.and_then(|shown| shown.answer.audit.as_ref());
     let log_card = html! {
-        <Card title={log.name.clone()} hint={audit.and_then(|audit| audit.coding).map(|coding| AttrValue::from(wording::coding(coding)))} {actions}>
+        <Card
+            title={log.name.clone()}
+            hint={audit.and_then(|audit| audit.coding).map(|coding| AttrValue::from(wording::coding(coding)))}
+            {actions}
+        >
             { settings::settings(session) }
-            if log.text.is_none() { <p class="hint">{ say!("log-too-large-to-keep", limit = limits::KEPT_LOG_MEGABYTES) }</p> }
+            if log.text.is_none() {
+                <p class="hint">{ say!("log-too-large-to-keep", limit = limits::KEPT_LOG_MEGABYTES) }</p>
+            }
         </Card>
     };
     html! {
@@ -119,7 +135,12 @@ fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
                 for text in wording::audit_caveats(audit) { <Note tone={Tone::Flagged} {text} /> }
             }
             if let Some(findings) = shown.map(|shown| &shown.answer.findings) {
-                <FindingList findings={findings.problems.clone()} total={findings.problem_count()} tone={Tone::Wrong} shown=8 />
+                <FindingList
+                    findings={findings.problems.clone()}
+                    total={findings.problem_count()}
+                    tone={Tone::Wrong}
+                    shown=8
+                />
                 <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
             }
             <Work label={say!("work-auditing")} status={job.status.clone()} />
@@ -129,7 +150,6 @@ fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
 
 #[component]
 fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
-    let node = use_node_ref();
     let Some(audit) = &shown.answer.audit else { return html! {} };
     let bar = |channel: usize| {
         let share = audit.false_shares[channel];
@@ -147,7 +167,10 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
         let (editor, model, estimates) = (session.editor.clone(), plant.model.clone(), audit.estimates.clone());
         move |()| {
             let (model, estimates) = (model.clone(), estimates.clone());
-            editor.announce(say!("estimates-accepted"), Vec::new(), move |project| {
+            let is_capped = |&channel: &usize| estimates[channel].usable_error() != estimates[channel].error;
+            let names = model.names_of(&Vec::from_iter((0..estimates.len()).filter(is_capped)));
+            let warning = (!names.is_empty()).then(|| say!("estimates-capped", names = names));
+            editor.announce(say!("estimates-accepted"), warning.into_iter().collect(), move |project| {
                 Rc::make_mut(&mut project.switchgear).accept(&model, &estimates)
             });
         }
@@ -155,17 +178,27 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     html! {
         <>
             if !drawn.is_empty() {
-                <Card
+                <ChartCard
                     title={say!("most-to-blame")}
                     hint={say!("most-to-blame-hint")}
-                    actions={html! { <ChartExports stem="blame" node={node.clone()} data={data.clone()} /> }}
-                >
-                    <Chart {node} draw={move |width| bars(&drawn, &say!("most-to-blame"), width)} />
-                </Card>
+                    stem="blame"
+                    draw={move |width| bars(&drawn, &say!("most-to-blame"), width)}
+                    data={data.clone()}
+                />
             }
             <Card title={say!("estimates")} hint={say!("estimates-hint")} class="short-grid">
-                <Results label={say!("estimates")} stem="estimates" sheet={wording::estimate_sheet(&plant.model, audit, figures::percent)} whole={data} />
-                <Button label={say!("accept-estimates")} look={Look::Primary} disabled={!session.findings.is_clean()} {on_press} />
+                <Results
+                    label={say!("estimates")}
+                    stem="estimates"
+                    sheet={wording::estimate_sheet(&plant.model, audit, figures::percent)}
+                    whole={data}
+                />
+                <Button
+                    label={say!("accept-estimates")}
+                    look={Look::Primary}
+                    disabled={!session.findings.is_clean()}
+                    {on_press}
+                />
             </Card>
         </>
     }

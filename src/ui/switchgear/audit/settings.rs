@@ -4,7 +4,7 @@ use crate::files::times::DateOrder;
 use crate::switchgear::audit::{Coding, Settings};
 use crate::switchgear::read::scheme::threshold;
 use crate::ui::switchgear::session::Session;
-use crate::ui::widgets::{Dropdown, labelled, number_field, optional_number_field};
+use crate::ui::widgets::{self, labelled, number_field, optional_number_field};
 use yew::prelude::*;
 
 const CODINGS: [Option<Coding>; 3] = [None, Some(Coding::Single), Some(Coding::Double)];
@@ -22,7 +22,7 @@ pub fn settings(session: &Session) -> Html {
     });
     let choice = |label: String, options: [String; 2], chosen: Option<usize>, on_choose: Callback<usize>| {
         let options: Vec<String> = [say!("from-the-log")].into_iter().chain(options).collect();
-        labelled(label, |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> })
+        widgets::choice(label, options, chosen, on_choose)
     };
     let mut threshold_field = |label: String, field: fn(&mut Settings) -> &mut Option<f64>| {
         let on_typed = session.types(&label, move |inputs, value: Option<f64>| *field(&mut inputs.audit) = value);

@@ -71,9 +71,17 @@ impl<'a> Timeline<'a> {
         let lanes = audit.episodes.iter().map(|episode| self.lane(episode) + 1).max().unwrap_or(1);
         let floor = lanes as f64 * LANE;
         let names = (0..lanes).map(|lane| {
-            let name = self.suspects.get(lane).map_or_else(|| say!("other-suspects"), |&at| self.model.signals[at].name.clone());
+            let name = self
+                .suspects
+                .get(lane)
+                .map_or_else(|| say!("other-suspects"), |&at| self.model.signals[at].name.clone());
             let y = (lane as f64 + 0.5) * LANE;
-            html! { <>{ line([left, y], [right, y], "rule") }{ label([left - 10.0, y], Anchor::End, "", fitted(&name, left - 10.0)) }</> }
+            html! {
+                <>
+                    { line([left, y], [right, y], "rule") }
+                    { label([left - 10.0, y], Anchor::End, "", fitted(&name, left - 10.0)) }
+                </>
+            }
         });
         let (times, step) = ticks(audit.span, ((right - left) / 125.0).max(1.0));
         let ticks = times.into_iter().map(|time| {
@@ -85,7 +93,12 @@ impl<'a> Timeline<'a> {
                 None => &text,
             };
             let half = text_width(text) * 0.55;
-            html! { <>{ line([x, 0.0], [x, floor + 4.0], "rule") }{ label([x.max(half).min(right - half), floor + 14.0], Anchor::Middle, "muted", text) }</> }
+            html! {
+                <>
+                    { line([x, 0.0], [x, floor + 4.0], "rule") }
+                    { label([x.max(half).min(right - half), floor + 14.0], Anchor::Middle, "muted", text) }
+                </>
+            }
         });
         let mut bars = String::new();
         for [[x, y], [width, height]] in audit.episodes.iter().map(|episode| self.bar(episode)) {

@@ -2,7 +2,7 @@
 
 use super::SchemeProps;
 use crate::switchgear::edit::{self, Template};
-use crate::ui::widgets::{Button, Card, Dropdown, Icon, Look, labelled};
+use crate::ui::widgets::{Button, Card, Icon, Look, choice};
 use yew::prelude::*;
 
 #[component]
@@ -35,7 +35,7 @@ pub fn AddBay(SchemeProps { session, plant, sheet, .. }: &SchemeProps) -> Html {
             both[side] = Some(names[index].clone());
             picks.set(both);
         };
-        labelled(label, |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> })
+        choice(label, options, Some(chosen), on_choose.into())
     };
     let (kind, ends) = (*template, [firsts[first], seconds[second]].map(str::to_owned));
     let on_press = session.edits(move |inputs, ()| {
@@ -45,12 +45,13 @@ pub fn AddBay(SchemeProps { session, plant, sheet, .. }: &SchemeProps) -> Html {
     });
     let options = vec![say!("bay-incomer"), say!("bay-feeder"), say!("bay-coupler"), say!("bay-transformer")];
     let on_choose = Callback::from(move |index: usize| template.set(Template::ALL[index]));
+    let second_label = if kind.joins_two_busbars() { say!("to-busbar") } else { say!("second-busbar") };
     html! {
         <Card title={say!("add-a-bay")}>
             <div class="fields halves">
-                { labelled(say!("bay"), |label| html! { <Dropdown {label} {options} chosen={kind as usize} {on_choose} /> }) }
+                { choice(say!("bay"), options, Some(kind as usize), on_choose) }
                 { busbar_choice(say!("on-busbar"), 0, &firsts, first) }
-                { busbar_choice(if kind.joins_two_busbars() { say!("to-busbar") } else { say!("second-busbar") }, 1, &seconds, second) }
+                { busbar_choice(second_label, 1, &seconds, second) }
                 <Button label={say!("add-bay")} icon={Icon::Plus} look={Look::Primary} {on_press} />
             </div>
         </Card>

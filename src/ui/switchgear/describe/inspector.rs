@@ -7,7 +7,7 @@ use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::columns::Field;
 use crate::switchgear::{Kind, Scheme, Symbol, edit};
 use crate::ui::switchgear::drawing::Target;
-use crate::ui::widgets::{Button, Card, Dropdown, Icon, Look, NumberField, Toggle, labelled};
+use crate::ui::widgets::{Button, Card, Icon, Look, NumberField, Toggle, choice, form, labelled};
 use crate::words::Message;
 use yew::prelude::*;
 
@@ -68,7 +68,7 @@ impl SchemeProps {
     fn choice(&self, item: usize, field: Field, words: Vec<String>, options: Vec<String>, current: &str) -> Html {
         let chosen = words.iter().position(|word| word == current);
         let on_choose = self.changes(move |sheet, _, index: usize| edit::set(sheet, item, field, &words[index]));
-        labelled(field_title(field), |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> })
+        choice(field_title(field), options, chosen, on_choose)
     }
 
     fn number(&self, item: usize, kind: Kind, field: Field) -> Html {
@@ -90,7 +90,14 @@ impl SchemeProps {
     }
 
     fn close_button(&self) -> Html {
-        html! { <Button label={say!("dismiss")} icon={Icon::Close} look={Look::IconOnly} on_press={self.on_select.reform(|()| None)} /> }
+        html! {
+            <Button
+                label={say!("dismiss")}
+                icon={Icon::Close}
+                look={Look::IconOnly}
+                on_press={self.on_select.reform(|()| None)}
+            />
+        }
     }
 }
 
@@ -136,15 +143,23 @@ pub fn item(props: &SchemeProps, scheme: &Scheme, index: usize) -> Html {
     html! {
         <Card key={format!("item {index}")} title={kind_name(kind)} actions={props.close_button()}>
             <div class="fields halves">
-                { labelled(say!("name"), |label| html! { <NumberField {label} text={item.name.clone()} is_text=true {accept} /> }) }
+                { form::text(say!("name"), &item.name, accept) }
                 { props.choice(index, Field::Kind, words, names, kind.word()) }
                 { for ends }
                 { for numbers.map(|field| props.number(index, kind, field)) }
                 if kind == Kind::Link {
-                    { props.choice(index, Field::Symbol, Symbol::ALL.map(|symbol| symbol.word().to_owned()).to_vec(), symbols, item.symbol.word()) }
+                    { props.choice(
+                        index,
+                        Field::Symbol,
+                        Symbol::ALL.map(|symbol| symbol.word().to_owned()).to_vec(),
+                        symbols,
+                        item.symbol.word(),
+                    ) }
                 }
             </div>
-            if kind.is_switch() { <Toggle label={say!("position-signalled")} is_on={item.channel.is_some()} on_change={on_signalled} /> }
+            if kind.is_switch() {
+                <Toggle label={say!("position-signalled")} is_on={item.channel.is_some()} on_change={on_signalled} />
+            }
             <div class="actions">
                 if kind.is_branch() { { props.attach_button(Kind::Current, &item.name) } }
                 <Button label={say!("remove")} icon={Icon::Minus} look={Look::Quiet} on_press={on_remove} />
@@ -167,9 +182,11 @@ pub fn node(props: &SchemeProps, scheme: &Scheme, node: usize) -> Html {
     });
     html! {
         <Card key={format!("node {node}")} title={say!("node")} hint={say!("node-hint")} actions={props.close_button()}>
-            { labelled(say!("name"), |label| html! { <NumberField {label} text={name.clone()} is_text=true {accept} /> }) }
+            { form::text(say!("name"), name, accept) }
             <div class="actions">
-                for kind in [Kind::Voltage, Kind::Earthing, Kind::Source, Kind::Load] { { props.attach_button(kind, name) } }
+                for kind in [Kind::Voltage, Kind::Earthing, Kind::Source, Kind::Load] {
+                    { props.attach_button(kind, name) }
+                }
             </div>
         </Card>
     }

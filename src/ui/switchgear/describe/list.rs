@@ -1,33 +1,20 @@
 //! The two tables of a plant that is given as a plain list of states.
 
 use crate::files::Sheet;
-use crate::findings::Finding;
 use crate::switchgear::DEFAULT_ERROR;
 use crate::switchgear::inputs::Inputs;
 use crate::ui::sensors::signature_shape;
 use crate::ui::switchgear::session::Session;
-use crate::ui::widgets::grid::{Column, Grid, Kind, Shape};
-use crate::ui::widgets::{Card, CsvButton, FindingList, Tone};
+use crate::ui::tool::{TableCard, about};
+use crate::ui::widgets::grid::{Column, Kind, Shape};
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
-    let table = |[title, hint]: [String; 2],
-                 stem: &'static str,
-                 sheet: &Sheet,
-                 shape: Shape,
-                 set: fn(&mut Inputs, Sheet)| {
-        let about = |findings: &[Finding]| {
-            findings.iter().filter(|finding| finding.place.source == title).cloned().collect::<Vec<_>>()
-        };
-        let (problems, warnings, exported) =
-            (about(&session.findings.problems), about(&session.findings.warnings), sheet.clone());
-        html! {
-            <Card title={title.clone()} {hint} actions={html! { <CsvButton {stem} sheet={move |()| exported.clone()} /> }}>
-                <Grid label={title} sheet={sheet.clone()} shape={Rc::new(shape)} {problems} on_change={session.edits(set)} />
-                <FindingList findings={warnings} tone={Tone::Flagged} />
-            </Card>
-        }
+    let table = |[title, hint]: [String; 2], stem: &'static str, sheet: Sheet, shape: Shape, on_change: Callback<_>| {
+        let (problems, warnings) =
+            (about(&title, &session.findings.problems), about(&title, &session.findings.warnings));
+        html! { <TableCard {title} {hint} {stem} {sheet} shape={Rc::new(shape)} {problems} {warnings} {on_change} /> }
     };
     let columns = vec![
         Column::titled(say!("channel"), Kind::Locked, ""),
@@ -37,10 +24,9 @@ pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
         Column::titled(say!("low-limit"), Kind::Number, ""),
         Column::titled(say!("high-limit"), Kind::Number, ""),
     ];
-    html! {
-        <>
-            { table([say!("state-table"), say!("state-table-hint")], "states", states, signature_shape(states, &Sheet::default()), Inputs::set_states) }
-            { table([say!("channel-list"), say!("channel-list-hint")], "channels", channels, Shape { columns, growth: None }, Inputs::set_channels) }
-        </>
-    }
+    let (words, shape) = ([say!("state-table"), say!("state-table-hint")], signature_shape(states, &Sheet::default()));
+    let states = table(words, "states", states.clone(), shape, session.edits(Inputs::set_states));
+    let (words, shape) = ([say!("channel-list"), say!("channel-list-hint")], Shape { columns, growth: None });
+    let channels = table(words, "channels", channels.clone(), shape, session.edits(Inputs::set_channels));
+    html! { <>{ states }{ channels }</> }
 }

@@ -11,8 +11,9 @@ use crate::limits;
 use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::columns::{Field, HEADINGS};
 use crate::switchgear::{DEFAULT_ERROR, Kind, edit};
-use crate::ui::widgets::grid::{self, Column, Grid, Growth, Shape};
-use crate::ui::widgets::{Button, Card, CsvButton, FindingList, Look, Note, ShowMore, Tone};
+use crate::ui::tool::TableCard;
+use crate::ui::widgets::grid::{self, Column, Growth, Shape};
+use crate::ui::widgets::{Button, Card, FindingList, Look, Note, ShowMore, Tone};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -78,26 +79,23 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
         Tables::Scheme(sheet) => sheet.clone(),
         Tables::List { states, channels } => return list::tables(session, states, channels),
     };
-    let (target, exported) = (*selected, sheet.clone());
+    let target = *selected;
     let on_select = Callback::from(move |target| selected.set(target));
     let plant = session.plant.clone().filter(|plant| plant.scheme().is_some());
+    let props = plant.map(|plant| SchemeProps { session: session.clone(), plant, sheet: sheet.clone(), on_select });
     html! {
         <>
             { import_notes(session) }
-            { plant.map(|plant| drawing(SchemeProps { session: session.clone(), plant, sheet: sheet.clone(), on_select }, target)) }
-            <Card
+            { props.map(|props| drawing(props, target)) }
+            <TableCard
                 title={say!("equipment-table")}
                 hint={say!("equipment-hint")}
-                actions={html! { <CsvButton stem="scheme" sheet={move |()| exported.clone()} /> }}
-            >
-                <Grid
-                    label={say!("equipment-table")}
-                    {sheet}
-                    {shape}
-                    problems={session.findings.problems.clone()}
-                    on_change={session.edits(|inputs, edited: Sheet| inputs.edit_scheme(|sheet| *sheet = edited))}
-                />
-            </Card>
+                stem="scheme"
+                {sheet}
+                {shape}
+                problems={session.findings.problems.clone()}
+                on_change={session.edits(|inputs, edited: Sheet| inputs.edit_scheme(|sheet| *sheet = edited))}
+            />
         </>
     }
 }
@@ -105,10 +103,18 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
 fn import_notes(session: &Session) -> Html {
     let (notes, count) = (session.inputs.notes.clone(), session.inputs.notes.len());
     let item = move |index: usize| html! { <li>{ &notes[index] }</li> };
-    let actions = html! { <Button label={say!("dismiss")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.notes.clear())} /> };
+    let actions = html! {
+        <Button
+            label={say!("dismiss")}
+            look={Look::Quiet}
+            on_press={session.edits(|inputs, ()| inputs.notes.clear())}
+        />
+    };
     html! {
         if count > 0 {
-            <Card title={say!("import-notes", count = count)} {actions}><ShowMore class="import-notes" {count} first=2 {item} /></Card>
+            <Card title={say!("import-notes", count = count)} {actions}>
+                <ShowMore class="import-notes" {count} first=2 {item} />
+            </Card>
         }
     }
 }
@@ -137,7 +143,12 @@ fn drawing(props: SchemeProps, selected: Option<Target>) -> Html {
     html! {
         <div class="workbench screen-only">
             <section class="card workbench-picture" aria-label={say!("single-line-scheme")}>
-                <Viewport scene={Rc::new(scene)} focus={selected} on_tap={on_select.reform(Some)} data={move |()| exported.clone()}>
+                <Viewport
+                    scene={Rc::new(scene)}
+                    focus={selected}
+                    on_tap={on_select.reform(Some)}
+                    data={move |()| exported.clone()}
+                >
                     <p class="hint">{ say!("tap-to-edit") }</p>
                 </Viewport>
             </section>
@@ -148,7 +159,10 @@ fn drawing(props: SchemeProps, selected: Option<Target>) -> Html {
                     <FindingList findings={session.findings.warnings.clone()} tone={Tone::Flagged} />
                     if open_ends > 0 {
                         <Note text={say!("open-ends", count = open_ends)}>
-                            <Button label={say!("end-in-lines")} on_press={props.changes(|sheet, scheme, ()| edit::end_in_lines(sheet, scheme))} />
+                            <Button
+                                label={say!("end-in-lines")}
+                                on_press={props.changes(|sheet, scheme, ()| edit::end_in_lines(sheet, scheme))}
+                            />
                         </Note>
                     }
                 } else {

@@ -1,9 +1,11 @@
-//! The open model's main stages from left to right, for the home screen.
+//! The tool on the home screen: the unnoticed share, and the main stages from left to right.
 
-use super::answer::{use_flow, use_weak_points};
-use super::{InputsProps, ribbon};
+use super::answer::{self, use_flow, use_weak_points};
+use super::ribbon;
 use crate::engine::FollowShares;
+use crate::files::project::Tool;
 use crate::ui::charts::{Anchor, Chart, fitted, label, rectangle, svg};
+use crate::ui::tool::{ProjectProps, glance};
 use crate::ui::worker::Answered;
 use crate::units::matrix::UNNOTICED;
 use crate::units::model::Kind;
@@ -15,11 +17,20 @@ const LINK: f64 = 30.0;
 const NARROWEST_STAGE: f64 = 100.0;
 
 #[component]
-pub fn Picture(InputsProps { inputs }: &InputsProps) -> Html {
-    let (flow, weak) = (use_flow(&inputs.model), use_weak_points(&inputs.model));
-    let Some(shown) = flow.shown().cloned() else { return html! {} };
-    let sentence = wording::answer(&shown.question.model, shown.answer.output()[UNNOTICED], weak.current());
-    html! { <><Chart draw={move |width| draw(&shown, width)} /><p class="hint">{ sentence }</p></> }
+pub fn Glance(ProjectProps { project }: &ProjectProps) -> Html {
+    let (flow, weak) = (use_flow(&project.units.model), use_weak_points(&project.units.model));
+    let answer = flow.shown().map(|shown| {
+        let (model, unnoticed) = (&shown.question.model, shown.answer.output()[UNNOTICED]);
+        let (_, tone) = answer::standing(model.target.is_some_and(|target| unnoticed > target.get()));
+        (wording::answer(model, unnoticed, weak.current()), tone)
+    });
+    glance(Tool::Units, super::subject(&project.units), answer)
+}
+
+#[component]
+pub fn Picture(ProjectProps { project }: &ProjectProps) -> Html {
+    let Some(shown) = use_flow(&project.units.model).shown().cloned() else { return html! {} };
+    html! { <Chart draw={move |width| draw(&shown, width)} /> }
 }
 
 fn draw(Answered { question, answer: flow }: &Answered<FollowShares>, width: f64) -> Html {

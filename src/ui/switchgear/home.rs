@@ -1,0 +1,46 @@
+//! The tool on the home screen: what its reading says, and the scheme that shows it.
+
+use super::diagnosis::use_diagnosis;
+use super::locate::verdict;
+use super::session::{PlantProps, use_session};
+use crate::engine::Locate;
+use crate::files::project::Tool;
+use crate::switchgear::wording;
+use crate::ui::charts::Chart;
+use crate::ui::tool::{ProjectProps, glance};
+use crate::ui::widgets::Tone;
+use crate::ui::worker::use_job;
+use crate::words;
+use yew::prelude::*;
+
+const HEIGHT: f64 = 360.0;
+
+#[component]
+pub fn Glance(ProjectProps { project }: &ProjectProps) -> Html {
+    let (session, inputs) = (use_session(project.switchgear.clone()), &project.switchgear);
+    let question = session.plant.as_ref().map(|plant| Locate {
+        model: plant.model.clone(),
+        reading: inputs.reading_of(&plant.model),
+        formulas: inputs.formulas,
+    });
+    let job = use_job(question, session.plant.is_some_and(|plant| plant.is_quick));
+    let answer =
+        job.shown().map(|shown| (wording::located(&shown.question.model, &shown.answer), verdict(&shown.answer).1));
+    let problem = session.findings.problems.first().map(|problem| (words::finding(problem), Tone::Wrong));
+    glance(Tool::Switchgear, super::subject(inputs), problem.or(answer))
+}
+
+#[component]
+pub fn Picture(ProjectProps { project }: &ProjectProps) -> Html {
+    let session = use_session(project.switchgear.clone());
+    html! { if let Some(plant) = session.plant.clone() { <Miniature {session} {plant} /> } }
+}
+
+#[component]
+fn Miniature(PlantProps { session, plant }: &PlantProps) -> Html {
+    let diagnosis = use_diagnosis(plant, session.inputs.reading_of(&plant.model), session.inputs.formulas);
+    let Some(scene) = diagnosis.scene() else { return html! {} };
+    let [drawn_width, drawn_height] = plant.layout.size;
+    let draw = move |width: f64| scene.svg((width / drawn_width).min(HEIGHT / drawn_height), scene.content());
+    html! { <div class="miniature"><Chart {draw} /></div> }
+}
