@@ -159,7 +159,9 @@ test("a term is dragged and typed, a rule is painted and edited, and all of it u
 
   for (let step = 0; step < 4; step++) await button(page, "Undo").click();
   await expect(answer(page)).toContainText("0.9933");
-  await expect(page.getByText("Metering", { exact: true }).first()).toBeVisible();
+  await expect(
+    page.getByText("Metering", { exact: true }).first(),
+  ).toBeVisible();
 });
 
 test("a model is built from nothing, and is there after a reload", async ({

@@ -45,7 +45,11 @@ test.describe(() => {
       expect(lower.y).toBeGreaterThan(upper.y + upper.height / 2);
       const overhanging = await page
         .locator(".formula")
-        .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.textContent));
+        .evaluateAll((all) =>
+          all
+            .filter((one) => one.scrollWidth > one.clientWidth + 1)
+            .map((one) => one.textContent),
+        );
       expect(overhanging).toEqual([]);
     }
   });

@@ -71,7 +71,9 @@ export const ROUTES = Object.entries({
 /** Waits until every answer on the page has arrived. */
 export const settled = (page) =>
   expect(
-    page.locator('.work, [aria-busy="true"], .badge:text-is("Searching")'),
+    page.locator(
+      '.work, .outdated, [aria-busy="true"], .badge:text-is("Searching")',
+    ),
   ).toHaveCount(0);
 
 /** Does one calculation in each tool. Those of Sensors and of the audit need the worker. */

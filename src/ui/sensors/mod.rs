@@ -40,7 +40,7 @@ pub fn Sensors(&ToolProps { ref project, tab }: &ToolProps<SensorsTab>) -> Html 
         .model
         .as_ref()
         .map(|model| say!("table-size", states = model.code().states().len(), sensors = model.fittings().len()));
-    let onward = onward(project, &session);
+    let onward = join(say!("join-states-hint"), say!("join-monitoring"), states_to_monitoring(project, &session));
     let open = match (tab, session.set.clone()) {
         (SensorsTab::Describe, _) => html! { <describe::Describe {session} /> },
         _ if session.model.is_none() => html! {},
@@ -83,13 +83,9 @@ fn offer(sample: Option<Sample>) -> Offer {
     }
 }
 
-fn onward(project: &Project, session: &Session) -> Option<Html> {
+fn states_to_monitoring(project: &Project, session: &Session) -> Option<Callback<()>> {
     let model = session.model.clone().filter(|_| session.findings.is_clean())?;
     let name = say!("join-states-of", name = values::shortened(subject(&session.inputs).name()));
     let change = move |base: Rc<System>| System { name: name.clone(), ..joins::with_states(&base, model.code()) };
-    Some(join(
-        say!("join-states-hint"),
-        say!("join-monitoring"),
-        to_monitoring(project, &session.editor, change.into()),
-    ))
+    Some(to_monitoring(project, &session.editor, change.into()))
 }

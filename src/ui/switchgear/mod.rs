@@ -38,7 +38,7 @@ pub fn Switchgear(&ToolProps { ref project, tab }: &ToolProps<SwitchgearTab>) ->
     let problem = session.findings.problems.first().filter(|_| tab != SwitchgearTab::Scheme);
     let problem = problem.map(|each| mistake(each, session.plant.is_some(), Route::Switchgear(SwitchgearTab::Scheme)));
     let size = session.plant.as_ref().map(|plant| say!("plant-size", channels = plant.model.signals.len()));
-    let onward = onward(&session, intake);
+    let onward = join(say!("join-scheme-hint"), say!("join-explorer"), states_to_explorer(&session, intake));
     let open = match (tab, session.plant.clone()) {
         (SwitchgearTab::Scheme, _) => html! { <describe::Describe {session} /> },
         (SwitchgearTab::Locate, Some(plant)) => html! { <locate::Locate {session} {plant} /> },
@@ -81,7 +81,7 @@ fn offer(sample: Option<Sample>) -> Offer {
     }
 }
 
-fn onward(session: &Session, intake: Intake) -> Option<Html> {
+fn states_to_explorer(session: &Session, intake: Intake) -> Option<Callback<()>> {
     let Session { editor, inputs, findings, plant } = session.clone();
     let model = plant.filter(|_| findings.is_clean())?.model;
     let on_press = move |()| {
@@ -105,5 +105,5 @@ fn onward(session: &Session, intake: Intake) -> Option<Html> {
         };
         intake.replaces(replacement).emit(());
     };
-    Some(join(say!("join-scheme-hint"), say!("join-explorer"), on_press.into()))
+    Some(on_press.into())
 }

@@ -7,11 +7,12 @@ use crate::ui::widgets::{Button, Icon};
 use std::rc::Rc;
 use yew::prelude::*;
 
-pub fn join(hint: String, label: String, on_press: Callback<()>) -> Html {
+/// Without `on_press` it is disabled, as while the inputs have a mistake.
+pub fn join(hint: String, label: String, on_press: Option<Callback<()>>) -> Html {
     html! {
         <section class="card join screen-only" aria-label={say!("join")}>
             <p class="hint"><strong>{ say!("join") }</strong>{ hint }</p>
-            <Button {label} icon={Icon::Arrow} {on_press} />
+            <Button {label} icon={Icon::Arrow} disabled={on_press.is_none()} on_press={on_press.unwrap_or_default()} />
         </section>
     }
 }

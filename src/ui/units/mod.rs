@@ -103,5 +103,5 @@ fn onward(project: &Project, session: &Session) -> Option<Html> {
     let (unit, hours) = (structure.units().nth(session.selection.first_unit(structure))?.clone(), *time);
     let hint = say!("join-unit-hint", name = &unit.name);
     let change = move |base: Rc<System>| System { name: unit.name.clone(), ..joins::with_unit(&base, &unit, hours) };
-    Some(join(hint, say!("join-monitoring"), to_monitoring(project, &session.editor, change.into())))
+    Some(join(hint, say!("join-monitoring"), Some(to_monitoring(project, &session.editor, change.into()))))
 }
