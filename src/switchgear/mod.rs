@@ -8,6 +8,7 @@ pub mod arbitrary;
 pub mod assess;
 pub mod audit;
 mod blocks;
+mod brief;
 mod circuit;
 mod clash;
 pub mod edit;
@@ -22,5 +23,6 @@ mod solve;
 pub mod wording;
 mod world;
 
+pub use brief::brief;
 pub use model::{DEFAULT_ERROR, Model, Plant, Role, Signal};
 pub use scheme::{Fact, Item, Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};

@@ -131,10 +131,11 @@ test("the home screen has the five answers, and follows the project", async ({
   await field(page, "Period, hours").fill("100");
   await tab(page, "Sensors");
   await tab(page, "Describe");
-  await type(page, "Signature table", 1, 1, "many");
+  await cell(page, "Signature table", 1, 1).click();
+  await page.keyboard.press("Delete");
   await tab(page, "Telltale");
   await expect(glance(page, "Monitoring")).toContainText("misses the target");
   await expect(glance(page, "Monitoring")).not.toContainText("Sample");
-  await expect(glance(page, "Sensors")).toContainText("“many”");
+  await expect(glance(page, "Sensors")).toContainText("probability is missing");
   await expect(glance(page, "Availability")).toContainText("Sample");
 });

@@ -171,6 +171,10 @@ test("an SCL file is imported with its defects listed, and can be zoomed and pan
   expect((await scrolled()) - start).toBeGreaterThan(70);
   await button(page, "Show the whole scheme").click();
   await expect.poll(scrolled).toBe(0);
+
+  await tab(page, "Locate");
+  await button(page, "North/110 kV/Line/QC1: open").click();
+  await expect(answer(page)).toContainText("Most likely Line/QC1 is false");
 });
 
 test("an audit steps through episodes and offers its estimates", async ({

@@ -2,38 +2,46 @@
 
 use crate::ui::download;
 use crate::ui::route::Route;
-use crate::ui::store::{Action, Saving, Store, use_editor, use_notice};
+use crate::ui::store::{Action, Editor, Notice, Saving, Store, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
+use std::rc::Rc;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 const TOAST_MILLISECONDS: u32 = 7_000;
 const WARNINGS_SHOWN: usize = 4;
 
-/// Goes away by itself. One with warnings to read stays for as long as the tab that it came with.
+/// A notice goes away by itself. One with warnings to read stays for as long as the tab that it came with.
+fn expiry(notice: Rc<Notice>, editor: Editor) -> (Option<Timeout>, Option<EventListener>) {
+    let is_passing = notice.warnings.is_empty();
+    let expire = move || editor.send(Action::Expire(notice.clone()));
+    if is_passing {
+        return (Some(Timeout::new(TOAST_MILLISECONDS, expire)), None);
+    }
+    // What opened a tab has set its address by now, though the event of that may be still to come.
+    let tab = Route::current();
+    let on_change = move |_: &Event| {
+        if Route::current() != tab {
+            expire();
+        }
+    };
+    (None, Some(EventListener::new(&window(), "hashchange", on_change)))
+}
+
 #[component]
 pub fn Toast() -> Html {
     let notice = use_notice();
     let editor = use_editor();
     let dismiss = editor.sends(|| Action::Dismiss);
-    use_effect_with(notice.clone(), {
-        let dismiss = dismiss.clone();
-        move |notice| {
-            let is_passing = notice.as_ref().is_some_and(|notice| notice.warnings.is_empty());
-            let (about, on_leave) = (Route::current(), dismiss.clone());
-            let timer = is_passing.then(|| Timeout::new(TOAST_MILLISECONDS, move || dismiss.emit(())));
-            // What opened a tab has set its address by now, though the event of that is still to come.
-            let leaves = move |_: &Event| {
-                if Route::current() != about {
-                    on_leave.emit(());
-                }
-            };
-            let has_warnings = notice.is_some() && !is_passing;
-            let listener = has_warnings.then(|| EventListener::new(&window(), "hashchange", leaves));
-            move || drop((timer, listener))
+    // Not by the notice's words: the same ones said again are another notice.
+    use_effect_with(notice.as_ref().map(Rc::as_ptr), {
+        let (notice, editor) = (notice.clone(), editor.clone());
+        move |_| {
+            let watchers = notice.map(|notice| expiry(notice, editor));
+            move || drop(watchers)
         }
     });
     html! {

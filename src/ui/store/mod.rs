@@ -79,6 +79,8 @@ pub enum Action {
     Undo,
     Redo,
     Dismiss,
+    /// Dismisses this notice, but not one that has taken its place meanwhile.
+    Expire(Rc<Notice>),
 }
 
 impl Reducible for State {
@@ -104,6 +106,7 @@ impl Reducible for State {
             Action::Undo => state.history.undo(),
             Action::Redo => state.history.redo(),
             Action::Dismiss => {}
+            Action::Expire(old) => state.notice = notice.filter(|shown| !Rc::ptr_eq(shown, &old)),
         }
         Rc::new(state)
     }

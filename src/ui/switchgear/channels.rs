@@ -32,7 +32,7 @@ fn badge(mark: Mark) -> Html {
 
 /// Without `on_set` the values cannot be changed.
 pub fn list(diagnosis: &Diagnosis, on_set: Option<Callback<(usize, Option<bool>)>>) -> Html {
-    let (model, reading): (_, Reading) = (diagnosis.plant.model.clone(), diagnosis.shown_reading());
+    let (model, reading): (_, Reading) = (diagnosis.plant.spoken.clone(), diagnosis.shown_reading());
     let mut marks = vec![Mark::None; model.signals.len()];
     for (channels, mark) in diagnosis.marks() {
         channels.into_iter().for_each(|channel| marks[channel] = mark);

@@ -97,10 +97,10 @@ impl Diagnosis {
     pub fn clashes(&self) -> Html {
         let Some(shown) = &self.located else { return html! {} };
         let texts =
-            shown.answer.clashes.iter().map(|clash| wording::clash(&self.plant.model, &shown.question.reading, clash));
+            shown.answer.clashes.iter().map(|clash| wording::clash(&self.plant.spoken, &shown.question.reading, clash));
         let caveat = wording::standing_caveat(shown.answer.standing);
         texts
-            .chain(wording::doubts(&self.plant.model, &shown.answer))
+            .chain(wording::doubts(&self.plant.spoken, &shown.answer))
             .chain(caveat)
             .map(|text| html! { <Note tone={Tone::Flagged} {text} /> })
             .collect()
@@ -122,7 +122,7 @@ impl Diagnosis {
                         onclick={on_choose.reform(move |_| wrong.clone())}
                     >
                         <span class="members">
-                            { wording::explanation(&plant.model, &shown.question.reading, found) }
+                            { wording::explanation(&plant.spoken, &shown.question.reading, found) }
                         </span>
                         <strong>{ figures::percent(found.probability) }</strong>
                     </button>

@@ -23,9 +23,9 @@ pub fn Glance(ProjectProps { project }: &ProjectProps) -> Html {
         reading: inputs.reading_of(&plant.model),
         formulas: inputs.formulas,
     });
-    let job = use_job(question, session.plant.is_some_and(|plant| plant.is_quick));
-    let answer =
-        job.shown().map(|shown| (wording::located(&shown.question.model, &shown.answer), verdict(&shown.answer).1));
+    let job = use_job(question, session.plant.as_ref().is_some_and(|plant| plant.is_quick));
+    let answer = job.current().zip(session.plant);
+    let answer = answer.map(|(found, plant)| (wording::located(&plant.spoken, found), verdict(found).1));
     let problem = session.findings.problems.first().map(|problem| (words::finding(problem), Tone::Wrong));
     glance(Tool::Switchgear, super::subject(inputs), problem.or(answer))
 }

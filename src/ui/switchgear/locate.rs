@@ -26,7 +26,7 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
         reading: diagnosis.reading.clone(),
         formulas: Formulas::Exact,
     });
-    let exact = use_job(beside, plant.is_quick).current().map(|found| wording::located(&model, found));
+    let exact = use_job(beside, plant.is_quick).current().map(|found| wording::located(&plant.spoken, found));
     let selected = use_state(|| None::<usize>);
     let channel = selected.filter(|&channel| channel < model.signals.len());
 
@@ -122,9 +122,9 @@ pub fn verdict(found: &Located) -> (String, Tone) {
 fn answer(diagnosis: &Diagnosis, exact: Option<String>) -> Html {
     let (sentence, (standing, tone)) = match diagnosis.found() {
         None => (say!("locating"), (say!("standing-searching"), Tone::Neutral)),
-        Some(found) => (wording::located(&diagnosis.plant.model, found), verdict(found)),
+        Some(found) => (wording::located(&diagnosis.plant.spoken, found), verdict(found)),
     };
-    let unchecked = diagnosis.implied().map(|implied| diagnosis.plant.model.names_of(&implied.unchecked));
+    let unchecked = diagnosis.implied().map(|implied| diagnosis.plant.spoken.names_of(&implied.unchecked));
     html! {
         <Answer {sentence} {standing} {tone} is_outdated={!diagnosis.job.is_current}>
             { diagnosis.clashes() }
@@ -150,7 +150,7 @@ fn selection(diagnosis: &Diagnosis, channel: Option<usize>, on_set: &Setter) -> 
             </>
         },
         (Some(channel), _) => {
-            let signal = &diagnosis.plant.model.signals[channel];
+            let signal = &diagnosis.plant.spoken.signals[channel];
             html! {
                 <>
                     <strong class="one-line">{ &signal.name }</strong>

@@ -21,7 +21,7 @@ use crate::files::project::Tool;
 use crate::joins;
 use crate::switchgear::inputs::{Inputs, Tables};
 use crate::switchgear::samples::Sample;
-use session::{Session, use_session};
+use session::{Plant, Session, use_session};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -83,9 +83,9 @@ fn offer(sample: Option<Sample>) -> Offer {
 
 fn states_to_explorer(session: &Session, intake: Intake) -> Option<Callback<()>> {
     let Session { editor, inputs, findings, plant } = session.clone();
-    let model = plant.filter(|_| findings.is_clean())?.model;
+    let Plant { model, spoken, .. } = plant.filter(|_| findings.is_clean())?;
     let on_press = move |()| {
-        let mut joined = match joins::signatures(&model, &inputs.reading_of(&model)) {
+        let mut joined = match joins::signatures(&spoken, &inputs.reading_of(&model)) {
             Ok(joined) => joined,
             Err(cause) => return editor.refuse(say!("join-refused"), &cause),
         };

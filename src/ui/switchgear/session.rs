@@ -13,6 +13,8 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct Plant {
     pub model: Rc<Model>,
+    /// The same with short names, for sentences.
+    pub spoken: Rc<Model>,
     pub layout: Rc<Layout>,
     pub is_quick: bool,
 }
@@ -70,6 +72,7 @@ pub fn use_session(inputs: Rc<Inputs>) -> Session {
         let drawn = |model: Model| Plant {
             layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
             is_quick: locate::is_quick(&model),
+            spoken: Rc::new(model.briefly_named()),
             model: Rc::new(model),
         };
         *last_sound = match tables.model(&mut findings) {

@@ -116,7 +116,7 @@ fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
     let audit = shown.and_then(|shown| shown.answer.audit.as_ref());
     let (sentence, standing, tone) = match (shown, audit) {
         (_, Some(audit)) => (
-            wording::audited(&plant.model, audit),
+            wording::audited(&plant.spoken, audit),
             if audit.is_exact { say!("standing-exact") } else { say!("standing-best-found") },
             if audit.is_exact { Tone::Neutral } else { Tone::Flagged },
         ),
@@ -154,7 +154,7 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     let bar = |channel: usize| {
         let share = audit.false_shares[channel];
         Bar {
-            name: plant.model.signals[channel].name.clone(),
+            name: plant.spoken.signals[channel].name.clone(),
             share,
             figure: figures::percent_to(share, 2),
             class: classes!("marked"),

@@ -1,6 +1,7 @@
 //! Adding a bay from a template.
 
 use super::SchemeProps;
+use crate::switchgear::brief;
 use crate::switchgear::edit::{self, Template};
 use crate::ui::widgets::{Button, Card, Icon, Look, choice};
 use yew::prelude::*;
@@ -10,7 +11,7 @@ pub fn AddBay(SchemeProps { session, plant, sheet, .. }: &SchemeProps) -> Html {
     let (template, picks) = (use_state(|| Template::Feeder), use_state(|| [None::<String>, None]));
     let Some(scheme) = plant.scheme() else { return html! {} };
     let known: Vec<&str> = plant.layout.busbars.iter().map(|(wire, _)| scheme.nodes[wire.node].as_str()).collect();
-    let fresh = edit::unused_busbar(sheet, "");
+    let (short, fresh) = (brief(&known), edit::unused_busbar(sheet, ""));
     let firsts: Vec<&str> = known.iter().copied().chain([fresh.as_str()]).collect();
     let picked = |side: usize, among: &[&str]| among.iter().position(|&name| picks[side].as_deref() == Some(name));
     let first = picked(0, &firsts).unwrap_or(0);
@@ -23,10 +24,10 @@ pub fn AddBay(SchemeProps { session, plant, sheet, .. }: &SchemeProps) -> Html {
     let second = picked(1, &seconds).unwrap_or(if *template == Template::Transformer { seconds.len() - 1 } else { 0 });
 
     let busbar_choice = |label: String, side: usize, names: &[&str], chosen: usize| {
-        let shown = |&name: &&str| match name {
-            "" => say!("none"),
-            _ if known.contains(&name) => name.to_owned(),
-            _ => say!("busbar-to-be", name = name),
+        let shown = |&name: &&str| match known.iter().position(|&other| other == name) {
+            Some(busbar) => short[busbar].clone(),
+            None if name.is_empty() => say!("none"),
+            None => say!("busbar-to-be", name = name),
         };
         let (options, picks): (Vec<String>, _) = (names.iter().map(shown).collect(), picks.clone());
         let names: Vec<String> = names.iter().map(|&name| name.to_owned()).collect();

@@ -5,7 +5,7 @@ use crate::files::{Sheet, values};
 use crate::findings::Findings;
 use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::columns::Field;
-use crate::switchgear::{Kind, Scheme, Symbol, edit};
+use crate::switchgear::{Kind, Scheme, Symbol, brief, edit};
 use crate::ui::switchgear::drawing::Target;
 use crate::ui::widgets::{Button, Card, Icon, Look, NumberField, Toggle, choice, form, labelled};
 use crate::words::Message;
@@ -122,11 +122,12 @@ pub fn item(props: &SchemeProps, scheme: &Scheme, index: usize) -> Html {
                 (free.map(|other| scheme.nodes[other].clone()).collect(), &scheme.nodes[node])
             }
         };
+        let short = brief(&Vec::from_iter(places.iter().map(String::as_str)));
         let target = item.branch.map_or(Target::Node(node), Target::Item);
         let on_press = props.on_select.reform(move |()| Some(target));
         html! {
             <div class="with-button">
-                { props.choice(index, field, places.clone(), places, current) }
+                { props.choice(index, field, places, short, current) }
                 <Button label={say!("go-to", name = current)} icon={Icon::Arrow} look={Look::IconOnly} {on_press} />
             </div>
         }
