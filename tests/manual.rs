@@ -37,7 +37,7 @@ fn each_command_prints_what_the_manual_shows() {
     assert!(sessions.len() >= 5);
     for example in sessions.iter().flat_map(|session| session.split("$ ").skip(1)) {
         let (line, shown) = example.split_once('\n').unwrap();
-        let printed = text(line.strip_prefix("telltale ").unwrap());
+        let printed = text(line.strip_prefix("telltale ").unwrap()).replace('\u{a0}', " ");
         let pieces: Vec<String> = shown.split('…').map(|piece| regex::escape(piece.trim())).collect();
         let pattern = Regex::new(&format!("(?s)^{}$", pieces.join(".*"))).unwrap();
         assert!(pattern.is_match(printed.trim()), "{line} printed:\n{printed}");

@@ -8,6 +8,7 @@ use crate::sensors::inputs::Inputs;
 use crate::sensors::read::readings::{self, Readings};
 use crate::sensors::select::Choice;
 use crate::ui::store::{Editor, use_editor};
+use crate::ui::tool::use_checked;
 use crate::ui::worker::{Job, Phase, use_job};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -83,18 +84,8 @@ impl Session {
 #[hook]
 pub fn use_session(inputs: Rc<Inputs>) -> Session {
     let editor = use_editor();
-    let last_sound = use_mut_ref(|| None::<(String, Rc<Model>)>);
-    let checked =
-        use_memo((inputs.signatures().clone(), inputs.sensors().clone(), inputs.source.clone()), |(_, _, source)| {
-            let mut findings = Findings::default();
-            let mut last_sound = last_sound.borrow_mut();
-            *last_sound = match inputs.model(&mut findings) {
-                Some(model) => Some((source.clone(), Rc::new(model))),
-                None => last_sound.take().filter(|(earlier, _)| earlier == source),
-            };
-            (Rc::new(findings), last_sound.as_ref().map(|(_, model)| model.clone()))
-        });
-    let (findings, model) = (*checked).clone();
+    let tables = (inputs.signatures().clone(), inputs.sensors().clone());
+    let (findings, model) = use_checked(tables, &inputs.source, |findings| inputs.model(findings).map(Rc::new));
     let search = use_job(model.clone().map(|model| Choose { model, aim: inputs.aim(), seconds: None }), false);
 
     let picked = model.clone().and_then(|model| working_copies(&inputs, &model, &search).map(|picked| (model, picked)));

@@ -5,7 +5,7 @@ use crate::findings::Findings;
 use crate::switchgear::inputs::Inputs;
 use crate::switchgear::{Model, Scheme, locate};
 use crate::ui::store::{Editor, use_editor};
-use crate::ui::tool::formulas_choice;
+use crate::ui::tool::{formulas_choice, use_checked};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -20,6 +20,15 @@ pub struct Plant {
 }
 
 impl Plant {
+    fn of(model: Model) -> Self {
+        Self {
+            layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
+            is_quick: locate::is_quick(&model),
+            spoken: Rc::new(model.briefly_named()),
+            model: Rc::new(model),
+        }
+    }
+
     pub fn scheme(&self) -> Option<&Scheme> {
         self.model.scheme()
     }
@@ -66,21 +75,7 @@ impl Session {
 
 #[hook]
 pub fn use_session(inputs: Rc<Inputs>) -> Session {
-    let last_sound = use_mut_ref(|| None::<(String, Plant)>);
-    let checked = use_memo((inputs.plant().clone(), inputs.source.clone()), |(tables, source)| {
-        let (mut findings, mut last_sound) = (Findings::default(), last_sound.borrow_mut());
-        let drawn = |model: Model| Plant {
-            layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
-            is_quick: locate::is_quick(&model),
-            spoken: Rc::new(model.briefly_named()),
-            model: Rc::new(model),
-        };
-        *last_sound = match tables.model(&mut findings) {
-            Some(model) => Some((source.clone(), drawn(model))),
-            None => last_sound.take().filter(|(earlier, _)| earlier == source),
-        };
-        (Rc::new(findings), last_sound.as_ref().map(|(_, plant)| plant.clone()))
-    });
-    let (findings, plant) = (*checked).clone();
+    let read = |findings: &mut Findings| inputs.plant().model(findings).map(Plant::of);
+    let (findings, plant) = use_checked(inputs.plant().clone(), &inputs.source, read);
     Session { editor: use_editor(), inputs, findings, plant }
 }

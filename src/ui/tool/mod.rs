@@ -1,5 +1,6 @@
 //! What the five tools have in common.
 
+mod checked;
 mod formula;
 mod frame;
 mod glance;
@@ -8,6 +9,7 @@ mod join;
 mod mistake;
 mod table;
 
+pub use checked::use_checked;
 pub use frame::{Frame, Offer, Subject, use_frame};
 pub use glance::glance;
 pub use help::{Help, Part, Term};
