@@ -93,6 +93,26 @@ fn a_large_scheme_gives_its_likeliest_states_and_its_reading() {
 }
 
 #[test]
+fn the_likeliest_states_are_those_that_lead_the_whole_list() {
+    let breaker = |index: u32| format!("\nQ{index},breaker,a,b{index},{}", (f64::from(index) * 0.618_034).fract());
+    let plant = scheme(&format!("name,kind,from,to,probability{}", String::from_iter((1..=14).map(breaker))));
+    let scheme = plant.scheme().unwrap();
+    let mut worlds: Vec<_> = scheme.every_world().collect();
+    worlds.sort_by(|a, b| b.ln_prior.total_cmp(&a.ln_prior));
+    let expected = worlds[..24].iter().map(|world| world.facts.pick(&scheme.reported_facts()));
+    let listing = switchgear::likeliest::consistent_states(&plant);
+    assert!(!listing.is_complete && listing.states.into_iter().map(|(word, _)| word).eq(expected));
+}
+
+#[test]
+fn a_channel_named_like_a_column_of_the_table_still_gives_a_project_that_saves() {
+    let plant = scheme("name,kind,from,to\nG,source,a,\nprobability,breaker,a,b\nstate,voltage,b,");
+    let mut project = Project::default();
+    project.sensors = signatures(&plant, &plant.usual_reading()).unwrap().inputs.into();
+    assert!(survives_saving(project));
+}
+
+#[test]
 fn a_plant_with_one_state_is_refused() {
     let plant = scheme("name,kind,from,probability\nG,source,a,1\nV,voltage,a,");
     assert_eq!(signatures(&plant, &plant.usual_reading()).err(), Some(message!("join-one-state")));
@@ -122,7 +142,7 @@ proptest! {
     fn listed_states_are_those_of_the_assessment(plant in switchgear::arbitrary::meshed()) {
         let listing = switchgear::likeliest::consistent_states(&plant);
         let count = plant.signals.len();
-        let assessed = switchgear::assess::assess(&plant.into(), Formulas::Exact, &mut Watch::silent());
+        let assessed = switchgear::assess::assess(&plant, Formulas::Exact, &mut Watch::silent());
         if let Some(tables) = assessed.tables.filter(|_| listing.is_complete) {
             prop_assert_eq!(listing.states.len(), tables.states.len());
             for (word, chance) in &listing.states {

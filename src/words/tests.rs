@@ -76,7 +76,8 @@ fn every_language_has_every_message_with_the_same_variables() {
     let english = all_of(Language::English);
     for language in Language::ALL {
         let own = all_of(language);
-        assert_eq!(own.symmetric_difference(&english).collect::<Vec<_>>(), [&Default::default(); 0], "{language:?}");
+        let differing: Vec<_> = own.symmetric_difference(&english).collect();
+        assert!(differing.is_empty(), "{language:?}: {differing:?}");
     }
 }
 
