@@ -3,7 +3,7 @@ TOOLS := scripts/with-tools
 PAGE := --no-default-features --features web --target wasm32-unknown-unknown
 SHELL_SCRIPTS := .ci/run scripts/setup scripts/with-tools scripts/env.sh scripts/debian-wasm-target
 
-.PHONY: run dist test lint test-native test-browser bench bench-page smoke format setup-build setup-test setup-bench
+.PHONY: run dist test lint test-native test-browser bench bench-page smoke screenshots format setup-build setup-test setup-bench
 
 run: dist
 	$(TOOLS) node scripts/serve.js dist $(PORT)
@@ -40,6 +40,9 @@ bench-page: setup-test dist
 # Needs Firefox, which the set-up does not install.
 smoke: setup-test dist
 	$(TOOLS) node scripts/smoke-firefox.js
+
+screenshots: setup-test dist
+	$(TOOLS) node scripts/screenshots.js
 
 format: setup-test
 	$(TOOLS) cargo fmt

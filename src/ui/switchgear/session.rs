@@ -1,12 +1,11 @@
 //! What follows from the inputs and is shared by all four tabs.
 
 use super::layout::Layout;
-use crate::code::Formulas;
 use crate::findings::Findings;
 use crate::switchgear::inputs::Inputs;
 use crate::switchgear::{Model, Scheme, locate};
 use crate::ui::store::{Editor, use_editor};
-use crate::ui::widgets::{Segments, labelled};
+use crate::ui::tool::{formulas_choice, use_checked};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -14,11 +13,22 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct Plant {
     pub model: Rc<Model>,
+    /// The same with short names, for sentences.
+    pub spoken: Rc<Model>,
     pub layout: Rc<Layout>,
     pub is_quick: bool,
 }
 
 impl Plant {
+    fn of(model: Model) -> Self {
+        Self {
+            layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
+            is_quick: locate::is_quick(&model),
+            spoken: Rc::new(model.briefly_named()),
+            model: Rc::new(model),
+        }
+    }
+
     pub fn scheme(&self) -> Option<&Scheme> {
         self.model.scheme()
     }
@@ -50,41 +60,22 @@ pub struct PlantProps {
 
 impl Session {
     pub fn edits<V: 'static>(&self, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.switchgear, None, change)
+        self.editor.edits(|project| &mut project.switchgear, None, Rc::new(change))
     }
 
     /// For a field that is typed in: all its keystrokes are one undo step.
     pub fn types<V: 'static>(&self, field: &str, change: impl Fn(&mut Inputs, V) + 'static) -> Callback<V> {
-        self.editor.edits(|project| &mut project.switchgear, Some(field.to_owned()), change)
+        self.editor.edits(|project| &mut project.switchgear, Some(field.to_owned()), Rc::new(change))
     }
 
     pub fn formulas_choice(&self) -> Html {
-        const CHOICES: [Formulas; 2] = [Formulas::Exact, Formulas::Published];
-        let options = vec![say!("formulas-exact"), say!("formulas-published")];
-        let on_choose = self.edits(|inputs, index: usize| inputs.formulas = CHOICES[index]);
-        labelled(
-            say!("formulas"),
-            |label| html! { <Segments {label} {options} chosen={self.inputs.formulas as usize} {on_choose} /> },
-        )
+        formulas_choice(self.inputs.formulas, self.edits(|inputs, formulas| inputs.formulas = formulas))
     }
 }
 
 #[hook]
 pub fn use_session(inputs: Rc<Inputs>) -> Session {
-    let last_sound = use_mut_ref(|| None::<(String, Plant)>);
-    let checked = use_memo((inputs.plant().clone(), inputs.source.clone()), |(tables, source)| {
-        let (mut findings, mut last_sound) = (Findings::default(), last_sound.borrow_mut());
-        let drawn = |model: Model| Plant {
-            layout: Rc::new(model.scheme().map(Layout::of).unwrap_or_default()),
-            is_quick: locate::is_quick(&model),
-            model: Rc::new(model),
-        };
-        *last_sound = match tables.model(&mut findings) {
-            Some(model) => Some((source.clone(), drawn(model))),
-            None => last_sound.take().filter(|(earlier, _)| earlier == source),
-        };
-        (Rc::new(findings), last_sound.as_ref().map(|(_, plant)| plant.clone()))
-    });
-    let (findings, plant) = (*checked).clone();
+    let read = |findings: &mut Findings| inputs.plant().model(findings).map(Plant::of);
+    let (findings, plant) = use_checked(inputs.plant().clone(), &inputs.source, read);
     Session { editor: use_editor(), inputs, findings, plant }
 }
