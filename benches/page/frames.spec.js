@@ -98,6 +98,10 @@ test("a toggle in the explorer, on 100 × 100", async ({ page }) => {
 test("a tap on a scheme of 283 channels", async ({ page }) => {
   await visit(page, "switchgear");
   await drop(page, { "substation.csv": SUBSTATION });
+  await expect(
+    page.getByRole("button", { name: "Q40", exact: true }),
+  ).toBeAttached();
+  await visit(page, "switchgear");
   const breaker = (bay) => page.locator(`[aria-label^="Q${bay}: "][data-item]`);
   await expect(breaker(40)).toBeAttached();
   await report(page, "tap", (step) => timed(breaker(5 + (step >> 1)), "click"));

@@ -8,6 +8,7 @@ export default {
   testDir: ".",
   timeout: 300_000,
   expect: { timeout: 60_000 },
+  use: { ...config.use, actionTimeout: 30_000 },
   outputDir: `${root}/test-results`,
   webServer: { ...config.webServer, cwd: root },
 };

@@ -85,7 +85,9 @@ for (const [states, sensors, density] of [
 test("assessing 283 channels", async ({ page }) => {
   await visit(page, "switchgear");
   await drop(page, { "substation.csv": SUBSTATION });
-  await expect(page.locator('[aria-label^="Q40: "]')).toBeAttached();
+  await expect(
+    page.getByRole("button", { name: "Q40", exact: true }),
+  ).toBeAttached();
   await visit(page, "switchgear/assess");
   await compare(page, "AssessSignals", [
     "switchgear",

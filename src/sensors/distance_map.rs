@@ -1,7 +1,6 @@
 //! The distances between states, for the heat map.
 
 use crate::code::{Code, Ruler};
-use crate::order::Order as _;
 use serde::{Deserialize, Serialize};
 
 /// With more states than this, a cell stands for a block of them and shows its closest pair.
@@ -18,7 +17,11 @@ pub struct Closest {
 pub struct DistanceMap {
     pub states_per_cell: usize,
     pub side: usize,
+    /// Only those on and above the diagonal are filled.
     cells: Vec<Option<Closest>>,
+    /// The cell with the least distance of all.
+    pub weakest: Option<([usize; 2], Closest)>,
+    pub farthest: u32,
     /// How many pairs of states are closer than the demand.
     pub too_close: u32,
 }
@@ -31,7 +34,9 @@ impl DistanceMap {
         let mut cells: Vec<Option<Closest>> = vec![None; side * side];
         let mut too_close = crate::code::Word::zeros(states * states);
         Ruler::new(code, copies).scan(u32::MAX, |mut rows, distance| {
-            rows.order_by_key(|&row| code.rows()[row].state);
+            if code.rows()[rows[0]].state > code.rows()[rows[1]].state {
+                rows.reverse();
+            }
             let [a, b] = rows.map(|row| code.rows()[row].state);
             if distance < demand {
                 too_close.set(a * states + b, true);
@@ -42,7 +47,11 @@ impl DistanceMap {
             }
             u32::MAX
         });
-        Self { states_per_cell, side, cells, too_close: too_close.count() }
+        let filled = || cells.iter().enumerate().filter_map(|(index, cell)| Some((index, (*cell)?)));
+        let weakest =
+            filled().min_by_key(|(_, closest)| closest.distance).map(|(at, closest)| ([at / side, at % side], closest));
+        let farthest = filled().map(|(_, closest)| closest.distance).max().unwrap_or(0);
+        Self { states_per_cell, side, weakest, farthest, cells, too_close: too_close.count() }
     }
 
     /// Its first row is of a state down the side, its second of one across the top.
@@ -57,11 +66,6 @@ impl DistanceMap {
     pub fn cells(&self) -> impl Iterator<Item = ([usize; 2], Closest)> {
         let places = (0..self.side).flat_map(|down| (0..self.side).map(move |across| [down, across]));
         places.filter_map(|[down, across]| Some(([down, across], self.cell(down, across)?)))
-    }
-
-    /// The cell with the least distance of all.
-    pub fn weakest(&self) -> Option<([usize; 2], Closest)> {
-        self.cells().min_by_key(|(_, closest)| closest.distance)
     }
 }
 

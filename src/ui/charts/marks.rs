@@ -1,5 +1,6 @@
 //! The small parts that charts share.
 
+use std::fmt;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -14,6 +15,16 @@ pub enum Anchor {
     Start,
     Middle,
     End,
+}
+
+/// A length to a tenth of a pixel. Whole tenths are several times quicker to write than a rounded float.
+pub struct Pixels(pub f64);
+
+impl fmt::Display for Pixels {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let tenths = (self.0.abs() * 10.0 + 0.5) as u32;
+        write!(formatter, "{}{}.{}", if self.0 < 0.0 { "-" } else { "" }, tenths / 10, tenths % 10)
+    }
 }
 
 pub fn svg([width, height]: [f64; 2], description: &str, content: Html) -> Html {
@@ -39,7 +50,7 @@ pub fn label([x, y]: [f64; 2], anchor: Anchor, class: &'static str, text: impl I
         Anchor::End => "end",
     };
     html! {
-        <text {class} x={format!("{x:.1}")} y={format!("{y:.1}")} dy="0.35em" text-anchor={anchor}>
+        <text {class} x={Pixels(x).to_string()} y={Pixels(y).to_string()} dy="0.35em" text-anchor={anchor}>
             { text.into() }
         </text>
     }
@@ -66,16 +77,18 @@ pub fn fitted(text: &str, width: f64) -> String {
 }
 
 pub fn line([x1, y1]: [f64; 2], [x2, y2]: [f64; 2], class: &'static str) -> Html {
-    html! { <path {class} d={format!("M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}")} /> }
+    let [x1, y1, x2, y2] = [x1, y1, x2, y2].map(Pixels);
+    html! { <path {class} d={format!("M{x1} {y1}L{x2} {y2}")} /> }
 }
 
 pub fn rectangle([x, y]: [f64; 2], [width, height]: [f64; 2], class: impl Into<Classes>) -> Html {
-    let [x, y, width, height] = [x, y, width, height].map(|value| format!("{value:.1}"));
+    let [x, y, width, height] = [x, y, width, height].map(|value| Pixels(value).to_string());
     html! { <rect class={class.into()} {x} {y} {width} {height} /> }
 }
 
 pub fn circle([x, y]: [f64; 2], radius: f64, class: impl Into<Classes>) -> Html {
-    html! { <circle class={class.into()} cx={format!("{x:.1}")} cy={format!("{y:.1}")} r={format!("{radius:.1}")} /> }
+    let [cx, cy, r] = [x, y, radius].map(|value| Pixels(value).to_string());
+    html! { <circle class={class.into()} {cx} {cy} {r} /> }
 }
 
 /// Keys in rows below `top`, each a mark drawn round the origin and its meaning. Also gives where it ends.

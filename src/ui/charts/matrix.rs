@@ -1,6 +1,6 @@
 //! A heat map of named rows against numbered columns.
 
-use super::marks::text_width;
+use super::marks::{Pixels, text_width};
 use super::{Anchor, fitted, label, legend, pointer, rectangle, svg};
 use std::fmt::Write;
 use yew::prelude::*;
@@ -9,6 +9,8 @@ use yew::prelude::*;
 pub const SHADES: usize = 6;
 pub const SHADE_CLASSES: [&str; SHADES] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4", "shade-5"];
 const LARGEST_CELL: f64 = 52.0;
+/// Smaller cells are not set apart, and have no room for a cut corner.
+const SMALLEST_TILE: f64 = 8.0;
 const LINE: f64 = 15.0;
 const TOP: f64 = 40.0;
 
@@ -48,6 +50,12 @@ impl Matrix {
             .map(|(shade, meaning)| (tiles(std::iter::once(([-8.0; 2], *shade)), 16.0), meaning.clone()));
         let (legend, height) = legend(keys.collect(), corner([self.rows.len(), 0])[1] + 10.0, width);
 
+        let cells = if side < SMALLEST_TILE {
+            html! { <g transform={format!("translate({} {TOP}) scale({side})", Pixels(left))}>{ runs(&self.cells) }</g> }
+        } else {
+            tiles(self.cells.iter().map(|cell| (corner(cell.place), (!cell.is_marked).then_some(cell.shade))), side)
+        };
+
         let content = html! {
             <>
                 { label([left - 8.0, TOP - 12.0], Anchor::End, "muted", self.captions[0].clone()) }
@@ -58,10 +66,7 @@ impl Matrix {
                     self.captions[1].clone(),
                 ) }
                 { self.headings(left, side) }
-                { tiles(
-                    self.cells.iter().map(|cell| (corner(cell.place), (!cell.is_marked).then_some(cell.shade))),
-                    side,
-                ) }
+                { cells }
                 { for self.figures(side).map(|(cell, figure)| {
                     let unmarked = if cell.shade >= 4 { "on-strong" } else { "" };
                     let class = if cell.is_marked { "on-strong strong" } else { unmarked };
@@ -142,7 +147,6 @@ fn arrow(key: &str) -> Option<[isize; 2]> {
     }
 }
 
-/// One path for each shade rather than a shape for each cell, so that ten thousand redraw at once.
 fn tiles(cells: impl Iterator<Item = ([f64; 2], Option<usize>)>, side: f64) -> Html {
     let gap = if side >= 12.0 { 1.0 } else { 0.0 };
     let (size, cut) = (side - 2.0 * gap, side * 0.3);
@@ -150,14 +154,30 @@ fn tiles(cells: impl Iterator<Item = ([f64; 2], Option<usize>)>, side: f64) -> H
     let cut_square = format!("h{:.2}l{cut:.2} {cut:.2}v{:.2}h-{size:.2}z", size - cut, size - cut);
     let mut paths = vec![String::new(); SHADES + 1];
     for ([x, y], shade) in cells {
-        // Whole tenths are much quicker to write than rounded floats.
-        let [x, y] = [x, y].map(|start| ((start + gap) * 10.0).round() as i32);
-        let _ = write!(
-            paths[shade.unwrap_or(SHADES)],
-            "M{x}e-1 {y}e-1{}",
-            if shade.is_some() { &square } else { &cut_square }
-        );
+        let [x, y] = [x, y].map(|start| Pixels(start + gap));
+        let _ =
+            write!(paths[shade.unwrap_or(SHADES)], "M{x} {y}{}", if shade.is_some() { &square } else { &cut_square });
     }
+    shaded(paths)
+}
+
+/// A rectangle for each run of one shade along a row, measured in cells.
+fn runs(cells: &[MatrixCell]) -> Html {
+    let path = |cell: &MatrixCell| if cell.is_marked { SHADES } else { cell.shade };
+    let mut paths = vec![String::new(); SHADES + 1];
+    let numbers: Vec<String> = (0..=cells.iter().map(|cell| cell.place[0].max(cell.place[1]) + 1).max().unwrap_or(0))
+        .map(|number| number.to_string())
+        .collect();
+    for run in cells.chunk_by(|a, b| path(a) == path(b) && b.place == [a.place[0], a.place[1] + 1]) {
+        let [down, across] = run[0].place;
+        let [down, start, end] = [down, across, across + run.len()].map(|number| numbers[number].as_str());
+        paths[path(&run[0])].extend(["M", start, " ", down, "H", end, "v1H", start]);
+    }
+    shaded(paths)
+}
+
+/// One path for each shade rather than a shape for each cell, so that ten thousand redraw at once.
+fn shaded(paths: Vec<String>) -> Html {
     let classes = SHADE_CLASSES.into_iter().chain(["marked"]);
     classes.zip(paths).filter(|(_, path)| !path.is_empty()).map(|(class, d)| html! { <path {class} {d} /> }).collect()
 }

@@ -1,5 +1,6 @@
 //! Two axes, and lines and areas between them.
 
+use super::marks::Pixels;
 use super::{Anchor, Scale, label, line, text_width};
 use crate::words::figures;
 use std::fmt::Write;
@@ -57,8 +58,8 @@ impl Plot {
 
     fn trace(&self, points: impl IntoIterator<Item = [f64; 2]>) -> String {
         let mut path = String::new();
-        for [x, y] in points.into_iter().map(|point| self.at(point)) {
-            let _ = write!(path, "{}{x:.1} {y:.1}", if path.is_empty() { 'M' } else { 'L' });
+        for [x, y] in points.into_iter().map(|point| self.at(point).map(Pixels)) {
+            let _ = write!(path, "{}{x} {y}", if path.is_empty() { 'M' } else { 'L' });
         }
         path
     }

@@ -46,6 +46,19 @@ pub fn use_diagnosis(plant: &Plant, reading: Reading, formulas: Formulas) -> Dia
     Diagnosis { plant: plant.clone(), reading, job, located, implied, chosen, on_choose }
 }
 
+pub fn suspect_sheet(located: Option<&Answered<Locate>>, figure: wording::Figure) -> Sheet {
+    let Some(Answered { question: Locate { model, reading, formulas }, answer }) = located else {
+        return Sheet::of([say!("channel")], [[""; 0]; 0]);
+    };
+    let by_significance = (*formulas == Formulas::Exact).then_some(&**model);
+    wording::suspect_sheet(model, reading, &answer.ranked_suspects(by_significance), figure)
+}
+
+/// With every digit, for export.
+pub fn whole_suspect_sheet(located: Option<Rc<Answered<Locate>>>) -> Callback<(), Sheet> {
+    Callback::from(move |()| suspect_sheet(located.as_deref(), wording::in_full))
+}
+
 impl Diagnosis {
     pub fn found(&self) -> Option<&Located> {
         self.located.as_ref().map(|shown| &shown.answer)
@@ -84,14 +97,6 @@ impl Diagnosis {
 
     pub fn focus(&self) -> Option<Target> {
         self.plant.item_of(*self.blamed().first()?).map(Target::Item)
-    }
-
-    pub fn suspect_sheet(&self, figure: wording::Figure) -> Sheet {
-        let (model, Some(shown)) = (&self.plant.model, &self.located) else {
-            return Sheet::of([say!("channel")], [[""; 0]; 0]);
-        };
-        let by_significance = (shown.question.formulas == Formulas::Exact).then_some(&**model);
-        wording::suspect_sheet(model, &shown.question.reading, &shown.answer.ranked_suspects(by_significance), figure)
     }
 
     pub fn clashes(&self) -> Html {

@@ -1,7 +1,7 @@
 //! The Locate tab: set what each channel reports, and see which is false.
 
 use super::channels;
-use super::diagnosis::{Diagnosis, use_diagnosis};
+use super::diagnosis::{Diagnosis, suspect_sheet, use_diagnosis, whole_suspect_sheet};
 use super::drawing::{Key, Mark, Tappable, Target, Viewport};
 use super::session::{PlantProps, Session};
 use crate::code::{Formulas, Reading};
@@ -9,8 +9,8 @@ use crate::engine;
 use crate::switchgear::locate::{Located, Standing};
 use crate::switchgear::wording;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Look, Note, Tone, Work, form};
-use crate::ui::worker::use_job;
+use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Later, Look, Note, Tone, Work, form};
+use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -62,13 +62,11 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
             let keys = [Key::of_a_reading(), vec![(Key::Mark(Mark::Unchecked), say!("key-unchecked"))]].concat();
             // The scheme must not move from under the finger that is setting it.
             let focus = diagnosis.focus().filter(|_| channel.is_none() || diagnosis.chosen.is_some());
-            let all = diagnosis.clone();
-            let data = move |()| all.suspect_sheet(wording::in_full);
+            let data = whole_suspect_sheet(diagnosis.located.clone());
             html! { <Viewport scene={Rc::new(scene)} {keys} {focus} {on_tap} {data}>{ tools }</Viewport> }
         }
         None => channels::list(&diagnosis, Some(on_set.clone())),
     };
-    let all = diagnosis.clone();
     html! {
         <>
             <div class="workbench">
@@ -90,17 +88,23 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
             </div>
             <div class="two-columns">
                 <Card title={say!("suspect-channels")} hint={say!("suspects-hint")} class="short-grid">
-                    <Results
-                        label={say!("suspect-channels")}
-                        stem="suspects"
-                        sheet={diagnosis.suspect_sheet(figures::percent)}
-                        whole={Callback::from(move |()| all.suspect_sheet(wording::in_full))}
-                    />
+                    <Later><Suspects located={diagnosis.located.clone()} /></Later>
                 </Card>
                 { whole_reading(session, &diagnosis, on_reading, on_set) }
             </div>
         </>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct SuspectsProps {
+    located: Option<Rc<Answered<engine::Locate>>>,
+}
+
+#[component]
+fn Suspects(SuspectsProps { located }: &SuspectsProps) -> Html {
+    let (sheet, whole) = (suspect_sheet(located.as_deref(), figures::percent), whole_suspect_sheet(located.clone()));
+    html! { <Results label={say!("suspect-channels")} stem="suspects" {sheet} {whole} /> }
 }
 
 /// The answer's badge.

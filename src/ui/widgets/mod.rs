@@ -9,6 +9,7 @@ mod findings;
 pub mod form;
 pub mod grid;
 mod icon;
+mod later;
 mod menu;
 mod number_field;
 pub mod paper;
@@ -23,6 +24,7 @@ pub use choices::{Dropdown, Segments, Toggle, choice, dropdown, labelled, settin
 pub use dialog::Dialog;
 pub use findings::FindingList;
 pub use icon::Icon;
+pub use later::Later;
 pub use menu::{Menu, MenuItem};
 pub use number_field::{NumberField, Stepper, number_field, optional_number_field};
 pub use paper::{OnPaper, use_paper};

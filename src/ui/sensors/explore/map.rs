@@ -25,7 +25,7 @@ pub fn Map(MapProps { session, set, map }: &MapProps) -> Html {
     let picked = use_state_eq(|| None::<[usize; 2]>);
     let chosen = picked
         .filter(|place| place.iter().all(|&along| along < map.answer.side))
-        .or_else(|| map.answer.weakest().map(|(place, _)| place));
+        .or_else(|| map.answer.weakest.map(|(place, _)| place));
     let closest = chosen.and_then(|[down, across]| map.answer.cell(down, across));
     let hint = match map.answer.states_per_cell {
         1 => say!("map-hint"),
@@ -64,7 +64,7 @@ pub fn Map(MapProps { session, set, map }: &MapProps) -> Html {
 /// The nearer two states are, the darker their cell.
 pub fn distance_matrix(Answered { question, answer: map }: &Answered<MapDistances>) -> Matrix {
     let demand = question.demand;
-    let farthest = map.cells().map(|(_, closest)| closest.distance).max().unwrap_or(0).max(demand);
+    let farthest = map.farthest.max(demand);
     let per_shade = (farthest - demand + 1).div_ceil(SHADES as u32 - 1);
     let shade = |distance: u32| SHADES - 2 - (distance.saturating_sub(demand) / per_shade) as usize;
     let cells = map.cells().map(|(place, closest)| MatrixCell {

@@ -16,7 +16,7 @@ use super::session::{SetProps, WorkingSet};
 use crate::engine::MapDistances;
 use crate::sensors::assess::MOST_CONFUSED_STATES;
 use crate::sensors::select::{Selection, distance_for};
-use crate::ui::widgets::{Answer, Fold, Tone, Work};
+use crate::ui::widgets::{Answer, Fold, Later, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
 use std::rc::Rc;
@@ -32,7 +32,7 @@ pub fn Explore(SetProps { session, set }: &SetProps) -> Html {
     let assessment = use_assessment(&set.code);
     let selection = use_memo(set.clone(), |set| Selection::of(&set.model, set.copies.to_vec()));
     let map = job.shown().filter(|map| map.question.model == set.model).cloned();
-    let distance = job.current().and_then(|map| map.weakest()).map(|(_, closest)| closest.distance);
+    let distance = job.current().and_then(|map| map.weakest).map(|(_, closest)| closest.distance);
     let (sentence, tone) = map.as_ref().map_or_else(|| (say!("measuring"), Tone::Neutral), |map| verdict(map, set));
     let standing = if tone == Tone::Wrong { say!("standing-too-close") } else { say!("standing-exact") };
 
@@ -64,8 +64,10 @@ pub fn Explore(SetProps { session, set }: &SetProps) -> Html {
                     <SetFigures selection={(*selection).clone()} code={set.code.clone()} {assessment} {distance} />
                     <Work label={say!("work-measuring")} status={job.status.clone()} />
                 </Answer>
-                if let Some(map) = map { <map::Map session={session.clone()} set={set.clone()} {map} /> }
-                <space::Space session={session.clone()} set={set.clone()} />
+                <Later>
+                    if let Some(map) = map { <map::Map session={session.clone()} set={set.clone()} {map} /> }
+                    <space::Space session={session.clone()} set={set.clone()} />
+                </Later>
                 <div>{ confusion }</div>
             </div>
         </div>
@@ -75,7 +77,7 @@ pub fn Explore(SetProps { session, set }: &SetProps) -> Html {
 fn verdict(Answered { question, answer: map }: &Answered<MapDistances>, set: &WorkingSet) -> (String, Tone) {
     let code = set.model.code();
     let tolerance = question.demand / 2;
-    match map.weakest().filter(|_| map.too_close > 0) {
+    match map.weakest.filter(|_| map.too_close > 0) {
         None => {
             let count: u32 = question.copies.iter().map(|&copies| u32::from(copies)).sum();
             (say!("found", count = count, states = code.states().len(), tolerance = tolerance), Tone::Right)

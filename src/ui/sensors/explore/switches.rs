@@ -2,10 +2,12 @@
 
 use crate::limits;
 use crate::order::Order as _;
+use crate::sensors::Model;
 use crate::sensors::select::Choice;
 use crate::ui::sensors::choose::tolerance_setting;
 use crate::ui::sensors::session::{Origin, Session, SetProps, WorkingSet};
 use crate::ui::widgets::{Button, Icon, Look, ShowMore};
+use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -47,10 +49,19 @@ pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
         listed.order_by_key(|&sensor| found.best.copies.get(sensor) == Some(&0));
     }
     let count = listed.len();
-    let on_copies = session.sets_copies(set);
+    // A callback that stays the same lets the other switches stand as they are.
+    let latest = use_mut_ref(Callback::noop);
+    latest.replace(session.sets_copies(set));
+    let on_copies = use_callback((), move |change, ()| {
+        let on_copies: Callback<(usize, u8)> = latest.borrow().clone();
+        on_copies.emit(change);
+    });
     let item = {
         let set = set.clone();
-        move |index: usize| switch(&set, listed[index], &on_copies)
+        move |index: usize| {
+            let (sensor, model, on_copies) = (listed[index], set.model.clone(), on_copies.clone());
+            html! { <Switch key={sensor} {model} {sensor} copies={set.copies[sensor]} {on_copies} /> }
+        }
     };
     let value = (*filter).clone();
     let oninput = move |event: InputEvent| filter.set(event.target_unchecked_into::<HtmlInputElement>().value());
@@ -67,17 +78,24 @@ pub fn Switches(SetProps { session, set }: &SetProps) -> Html {
                     {oninput}
                 />
             }
-            <div
-                class="scrolls"
-            >
+            <div class="scrolls">
                 <ShowMore class="switches" {count} first=120 {item} />
             </div>
         </section>
     }
 }
 
-fn switch(set: &WorkingSet, sensor: usize, on_copies: &Callback<(usize, u8)>) -> Html {
-    let (name, copies, fitting) = (set.model.name(sensor), set.copies[sensor], set.model.fittings()[sensor]);
+#[derive(PartialEq, Properties)]
+struct SwitchProps {
+    model: Rc<Model>,
+    sensor: usize,
+    copies: u8,
+    on_copies: Callback<(usize, u8)>,
+}
+
+#[component]
+fn Switch(&SwitchProps { ref model, sensor, copies, ref on_copies }: &SwitchProps) -> Html {
+    let (name, fitting) = (model.name(sensor), model.fittings()[sensor]);
     let sets = |count: u8| on_copies.reform(move |()| (sensor, count));
     let beyond = if copies > fitting.max_copies {
         Some(say!("above-most", most = fitting.max_copies))
@@ -85,7 +103,7 @@ fn switch(set: &WorkingSet, sensor: usize, on_copies: &Callback<(usize, u8)>) ->
         (copies < fitting.min_copies).then(|| say!("below-least", least = fitting.min_copies))
     };
     html! {
-        <li key={sensor}>
+        <li>
             <button
                 type="button"
                 role="switch"

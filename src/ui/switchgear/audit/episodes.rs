@@ -8,7 +8,7 @@ use crate::ui::charts::ChartCard;
 use crate::ui::charts::pointer;
 use crate::ui::route::{Route, SwitchgearTab};
 use crate::ui::switchgear::channels;
-use crate::ui::switchgear::diagnosis::use_diagnosis;
+use crate::ui::switchgear::diagnosis::{use_diagnosis, whole_suspect_sheet};
 use crate::ui::switchgear::drawing::{Key, Viewport};
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Button, Card, Fold, Icon, Look};
@@ -69,8 +69,7 @@ pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     };
     let picture = match diagnosis.scene() {
         Some(scene) => {
-            let all = diagnosis.clone();
-            let data = move |()| all.suspect_sheet(wording::in_full);
+            let data = whole_suspect_sheet(diagnosis.located.clone());
             html! {
                 <Viewport scene={Rc::new(scene)} keys={Key::of_a_reading()} focus={diagnosis.focus()} {data}>
                     { stepper }

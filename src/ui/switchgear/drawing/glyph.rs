@@ -1,9 +1,11 @@
 //! One item on the drawing. It is a component so that a tap redraws only what changed.
 
+use super::Tappable;
 use super::symbols::symbol;
-use crate::switchgear::{Kind, Symbol};
+use crate::switchgear::{Kind, Model, wording};
 use crate::ui::charts::{Anchor, circle, label, rectangle, text_width};
-use crate::ui::switchgear::layout::{Glyph, REACH, ROW};
+use crate::ui::switchgear::layout::{Layout, REACH, ROW};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Each has a shape of its own as well as a colour.
@@ -28,14 +30,11 @@ pub struct Look {
 
 #[derive(PartialEq, Properties)]
 pub struct ItemProps {
+    pub model: Rc<Model>,
+    pub layout: Rc<Layout>,
     pub index: usize,
-    pub glyph: Glyph,
-    pub kind: Kind,
-    pub link: Symbol,
     pub look: Look,
-    pub pitch: f64,
-    /// What a screen reader says, if it can be tapped.
-    pub description: Option<AttrValue>,
+    pub tappable: Tappable,
 }
 
 impl Mark {
@@ -53,8 +52,19 @@ impl Mark {
 
 #[component]
 pub fn Item(props: &ItemProps) -> Html {
-    let ItemProps { index, ref glyph, kind, link, look, pitch, ref description } = *props;
-    let Some(name) = &glyph.label else { return html! {} };
+    let ItemProps { ref model, ref layout, index, look, tappable } = *props;
+    let (glyph, pitch) = (&layout.glyphs[index], layout.pitch);
+    let (Some(name), Some(scheme)) = (&glyph.label, model.scheme()) else { return html! {} };
+    let item = &scheme.items[index];
+    let (kind, link) = (item.kind, item.symbol);
+    // What a screen reader says, if it can be tapped.
+    let description = match (tappable, item.channel) {
+        (Tappable::Everything, _) => Some(item.name.clone()),
+        (Tappable::Channels, Some(channel)) => {
+            Some(format!("{}: {}", item.name, wording::value(model.signals[channel].role, look.state)))
+        }
+        _ => None,
+    };
     let is_end = matches!(kind, Kind::Source | Kind::Load);
     let is_unknown = look.state.is_none() && (kind.is_switch() || kind.is_indicator());
     let beside = REACH + if look.mark == Mark::None { 2.0 } else { 5.0 };

@@ -12,7 +12,7 @@ pub use viewport::Viewport;
 use super::layout::{Layout, Wire};
 use crate::code::Reading;
 use crate::switchgear::locate::Implied;
-use crate::switchgear::{Fact, Kind, Model, Scheme, wording};
+use crate::switchgear::{Fact, Kind, Model, Scheme};
 use crate::ui::charts::{Anchor, circle, label, rectangle, text_width};
 use glyph::Item;
 use std::fmt::Write;
@@ -109,15 +109,17 @@ impl Scene {
         const CLASSES: [&str; 4] = ["conductors", "conductors dead", "conductors perhaps", "conductors live"];
         let class_of =
             |node: usize| self.live.get(node).map_or(0, |live| live.map_or(2, |is_live| if is_live { 3 } else { 1 }));
+        let whole = |length: &f64| length.round() as i32;
         let mut paths: [[String; 3]; 4] = Default::default();
         let busbars = self.layout.busbars.iter().map(|(wire, _)| (1, wire));
         for (kind, Wire { node, ends: [[x1, y1], [x2, y2]] }) in
             self.layout.wires.iter().map(|wire| (0, wire)).chain(busbars)
         {
-            let _ = write!(paths[class_of(*node)][kind], "M{x1:.0} {y1:.0}L{x2:.0} {y2:.0}");
+            let [x1, y1, x2, y2] = [x1, y1, x2, y2].map(whole);
+            let _ = write!(paths[class_of(*node)][kind], "M{x1} {y1}L{x2} {y2}");
         }
         for (node, [x, y]) in &self.layout.dots {
-            let _ = write!(paths[class_of(*node)][2], "M{x:.0} {y:.0}h0");
+            let _ = write!(paths[class_of(*node)][2], "M{} {}h0", whole(x), whole(y));
         }
         let group = |(class, [wires, busbars, dots]): (&'static str, [String; 3])| {
             html! { <g {class}><path class="wire" d={wires} /><path class="busbar" d={busbars} /><path class="dot" d={dots} /></g> }
@@ -125,17 +127,9 @@ impl Scene {
         CLASSES.into_iter().zip(paths).map(group).collect()
     }
 
-    fn item(&self, scheme: &Scheme, index: usize) -> Html {
-        let (item, look) = (&scheme.items[index], self.looks[index]);
-        let description: Option<AttrValue> = match (self.tappable, item.channel) {
-            (Tappable::Everything, _) => Some(item.name.clone().into()),
-            (Tappable::Channels, Some(channel)) => {
-                Some(format!("{}: {}", item.name, wording::value(self.model.signals[channel].role, look.state)).into())
-            }
-            _ => None,
-        };
-        let (glyph, pitch) = (self.layout.glyphs[index].clone(), self.layout.pitch);
-        html! { <Item {index} {glyph} kind={item.kind} link={item.symbol} {look} {pitch} {description} /> }
+    fn item(&self, index: usize) -> Html {
+        let (model, layout) = (self.model.clone(), self.layout.clone());
+        html! { <Item {model} {layout} {index} look={self.looks[index]} tappable={self.tappable} /> }
     }
 
     fn busbar_name(&self, scheme: &Scheme, (wire, name): &(Wire, String)) -> Html {
@@ -172,7 +166,7 @@ impl Scene {
             <>
                 { self.conductors() }
                 <g>for busbar in &self.layout.busbars { { self.busbar_name(scheme, busbar) } }</g>
-                <g>for index in 0..scheme.items.len() { { self.item(scheme, index) } }</g>
+                <g>for index in 0..scheme.items.len() { { self.item(index) } }</g>
                 for caption in &self.layout.captions {
                     { if caption.is_title {
                         label(caption.at, Anchor::Start, "strong title", &caption.text)
