@@ -17,7 +17,7 @@ export default [
     },
   },
   {
-    files: ["tests/browser/**", "benches/page/**"],
+    files: ["tests/browser/**", "scripts/smoke-firefox.js", "benches/page/**"],
     languageOptions: { globals: globals.browser },
   },
 ];

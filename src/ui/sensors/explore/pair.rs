@@ -60,7 +60,9 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
             } else {
                 label
             };
-            html! { <li><Button {label} icon={Icon::Plus} on_press={on_copies.reform(move |()| (sensor, more))} /></li> }
+            html! {
+                <li><Button {label} icon={Icon::Plus} on_press={on_copies.reform(move |()| (sensor, more))} /></li>
+            }
         }
     };
     html! {

@@ -91,7 +91,9 @@ pub fn Space(SetProps { session, set }: &SetProps) -> Html {
         <Card
             title={say!("space-title")}
             {hint}
-            actions={html! { <ChartExports stem={if view == View::Rings { "rings" } else { "cube" }} node={node.clone()} {data} /> }}
+            actions={html! {
+                <ChartExports stem={if view == View::Rings { "rings" } else { "cube" }} node={node.clone()} {data} />
+            }}
         >
             <div class="actions">
                 { start_choice(session, set) }

@@ -40,7 +40,11 @@ pub struct ItemProps {
 
 impl Mark {
     pub fn html(self) -> Html {
-        let badge = |d: &'static str| html! { <>{ circle([-15.0, -15.0], 7.0, "badge-disc") }<path class="badge-sign" {d} /></> };
+        let badge = |d: &'static str| {
+            html! {
+                <>{ circle([-15.0, -15.0], 7.0, "badge-disc") }<path class="badge-sign" {d} /></>
+            }
+        };
         let (class, badge) = match self {
             Self::None => return html! {},
             Self::Unchecked => ("item-mark unchecked", html! {}),
@@ -72,7 +76,9 @@ pub fn Item(props: &ItemProps) -> Html {
             { rectangle([-17.0, -20.0], [34.0, 40.0], "choice") }
             { look.mark.html() }
             <g transform={glyph.is_upright.then_some("scale(1 -1)")}>{ symbol(kind, link, look.state) }</g>
-            if is_unknown { { label([if kind == Kind::Breaker { 0.0 } else { -13.0 }, 1.0], Anchor::Middle, "strong halo", "?") } }
+            if is_unknown {
+                { label([if kind == Kind::Breaker { 0.0 } else { -13.0 }, 1.0], Anchor::Middle, "strong halo", "?") }
+            }
             { if is_end {
                 label([0.0, if glyph.is_upright { -18.0 } else { 18.0 }], Anchor::Middle, "halo", name.as_str())
             } else {

@@ -57,7 +57,10 @@ pub fn Keys(props: &KeysProps) -> Html {
     html! {
         <ul class="scheme-keys">
             for (key, meaning) in &props.keys {
-                <li><svg class="chart scheme" viewBox="-24 -24 48 48" aria-hidden="true">{ key.html() }</svg>{ meaning }</li>
+                <li>
+                    <svg class="chart scheme" viewBox="-24 -24 48 48" aria-hidden="true">{ key.html() }</svg>
+                    { meaning }
+                </li>
             }
         </ul>
     }

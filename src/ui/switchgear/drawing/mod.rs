@@ -120,7 +120,13 @@ impl Scene {
             let _ = write!(paths[class_of(*node)][2], "M{x:.0} {y:.0}h0");
         }
         let group = |(class, [wires, busbars, dots]): (&'static str, [String; 3])| {
-            html! { <g {class}><path class="wire" d={wires} /><path class="busbar" d={busbars} /><path class="dot" d={dots} /></g> }
+            html! {
+                <g {class}>
+                    <path class="wire" d={wires} />
+                    <path class="busbar" d={busbars} />
+                    <path class="dot" d={dots} />
+                </g>
+            }
         };
         CLASSES.into_iter().zip(paths).map(group).collect()
     }

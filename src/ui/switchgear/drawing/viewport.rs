@@ -169,7 +169,15 @@ pub fn Viewport(props: &ViewportProps) -> Html {
         }
     };
     let button = |label: String, icon: Icon, factor: f64, is_possible: bool| {
-        html! { <Button {label} {icon} look={Look::IconOnly} disabled={!is_possible} on_press={zoom_by.reform(move |()| (factor, None))} /> }
+        html! {
+            <Button
+                {label}
+                {icon}
+                look={Look::IconOnly}
+                disabled={!is_possible}
+                on_press={zoom_by.reform(move |()| (factor, None))}
+            />
+        }
     };
     html! {
         <div ref={frame.clone()} class="viewport">
@@ -177,7 +185,12 @@ pub fn Viewport(props: &ViewportProps) -> Html {
                 <div class="viewport-own">{ props.children.clone() }</div>
                 { button(say!("zoom-out"), Icon::Minus, 1.0 / STEP, scale > fit.min(READABLE[0])) }
                 { button(say!("zoom-in"), Icon::Plus, STEP, scale < LARGEST) }
-                <Button label={say!("zoom-fit")} icon={Icon::Fit} look={Look::IconOnly} on_press={move |()| zoom.set(Some(fit))} />
+                <Button
+                    label={say!("zoom-fit")}
+                    icon={Icon::Fit}
+                    look={Look::IconOnly}
+                    on_press={move |()| zoom.set(Some(fit))}
+                />
             </div>
             <div
                 ref={window}
