@@ -122,7 +122,13 @@ impl Scene {
             let _ = write!(paths[class_of(*node)][2], "M{} {}h0", whole(x), whole(y));
         }
         let group = |(class, [wires, busbars, dots]): (&'static str, [String; 3])| {
-            html! { <g {class}><path class="wire" d={wires} /><path class="busbar" d={busbars} /><path class="dot" d={dots} /></g> }
+            html! {
+                <g {class}>
+                    <path class="wire" d={wires} />
+                    <path class="busbar" d={busbars} />
+                    <path class="dot" d={dots} />
+                </g>
+            }
         };
         CLASSES.into_iter().zip(paths).map(group).collect()
     }
