@@ -13,6 +13,9 @@ mod code;
 mod engine;
 mod files;
 mod findings;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod fuzzy;
 mod limits;
 mod monitoring;

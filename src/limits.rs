@@ -5,6 +5,10 @@ pub const FILE_BYTES: usize = FILE_MEGABYTES * 1_000_000;
 pub const TABLE_ROWS: usize = 1_000_000;
 /// As many as a spreadsheet has.
 pub const TABLE_COLUMNS: usize = 16_384;
+/// Rows times columns. A file within its limit has fewer, unless its rows stop short.
+pub const TABLE_CELLS: usize = FILE_BYTES;
+pub const ROW_MEGABYTES: usize = 4;
+pub const SHEETS: usize = 1_000;
 pub const SIGNATURE_ROWS: usize = 5_000;
 pub const SENSORS: usize = 2_000;
 pub const COPIES: u8 = 99;
@@ -17,6 +21,8 @@ pub const VARIABLES: usize = 200;
 /// Each level takes two of the 128 that a project file's JSON may have.
 pub const RULE_NESTING: usize = 56;
 pub const RESOLUTION: u32 = 100_000;
+/// A fleet's rows times the model's inputs, at 16 bytes each.
+pub const FLEET_VALUES: usize = 15_000_000;
 /// Products of two such numbers still fit in a float.
 pub const MAGNITUDE: f64 = 1e100;
 

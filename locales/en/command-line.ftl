@@ -81,3 +81,11 @@ help-units = Work out how often a wrong result goes unnoticed
 units-help-model = Units and their structure, in JSON
 units-help-unit = Also compare no check, a checker and duplication for this unit
 units-help-over-time = Also list the three shares over time
+
+## Files
+
+help-encoding = The code page of any file that is not Unicode, such as windows-1251; otherwise it is guessed
+encoding-unknown = There is no such encoding. Usual ones are { $known }.
+sheet-of-text = This is no workbook, so it has no sheets to name after #.
+sheet-ambiguous = The workbook has the sheets { $sheets }. Name one after the file, as in "book.xlsx#{ $first }".
+sheet-unknown = The workbook has no visible sheet “{ $name }” with anything in it. It has { $sheets }.

@@ -151,7 +151,6 @@ drop-below = Drop contradictions below
 no-log = Audit a log
 log-forms = A log has a “time” column, and then either a column for each channel, or a “signal” and a “value” for each event. Values can be bits, words like open and closed, double points, or measurements.
 open-log = Open a log
-log-template = Download a template
 log-not-kept = { $name } was too large to save with the project. Open it again to audit it.
 log-too-large-to-keep = A log over { $limit } MB is read from its file, and is not saved with the project.
 auditing = Going through the log…

@@ -21,6 +21,8 @@ struct Arguments {
     tool: Tool,
     #[arg(long, global = true, help = say!("help-json"))]
     json: bool,
+    #[arg(long, global = true, value_name = "NAME", value_parser = input::code_page, help = say!("help-encoding"))]
+    encoding: Option<&'static str>,
 }
 
 #[derive(Subcommand)]
@@ -39,7 +41,8 @@ enum Tool {
 
 /// Exits with 0 for any answer, and with 2 for refused input.
 pub fn run_command_line() -> ExitCode {
-    let Arguments { tool, json } = Arguments::parse();
+    let Arguments { tool, json, encoding } = Arguments::parse();
+    encoding.map(|encoding| input::CODE_PAGE.set(encoding));
     let mut findings = Findings::default();
     let report = match tool {
         Tool::Sensors(command) => command.run(&mut findings),

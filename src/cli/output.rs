@@ -5,10 +5,13 @@ use crate::findings::Findings;
 use crate::probability::Estimate;
 use crate::words;
 use serde_json::Value;
-use std::io::{ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
+use unicode_width::UnicodeWidthStr;
 
 const PROBLEMS_PRINTED: usize = 30;
+/// A longer cell juts out of its column, rather than padding every other row.
+const WIDEST_COLUMN: usize = 120;
 
 /// Each form is made only if it is asked for: a million decoded rows are large either way.
 pub struct Report {
@@ -18,13 +21,29 @@ pub struct Report {
 
 enum Rendered {
     Text(Vec<String>),
-    Json(Value),
+    Json(Value, Option<Rows>),
 }
+
+/// A long array's items, each made only as it is printed.
+pub type Rows = Box<dyn Iterator<Item = Value>>;
 
 impl Report {
     /// `text` gives paragraphs, and `json` an object.
     pub fn new<T: 'static>(answer: T, text: fn(&T) -> Vec<String>, json: fn(&T) -> Value) -> Self {
-        let render = move |as_json| if as_json { Rendered::Json(json(&answer)) } else { Rendered::Text(text(&answer)) };
+        let render =
+            move |as_json| if as_json { Rendered::Json(json(&answer), None) } else { Rendered::Text(text(&answer)) };
+        Self { render: Box::new(render), warnings: Vec::new() }
+    }
+
+    /// As [`Self::new`], where the object also has the key `rows`.
+    pub fn with_rows<T: 'static>(answer: T, text: fn(&T) -> Vec<String>, json: fn(T) -> (Value, Rows)) -> Self {
+        let render = move |as_json| match as_json {
+            true => {
+                let (object, rows) = json(answer);
+                Rendered::Json(object, Some(rows))
+            }
+            false => Rendered::Text(text(&answer)),
+        };
         Self { render: Box::new(render), warnings: Vec::new() }
     }
 
@@ -35,17 +54,19 @@ impl Report {
 
     pub fn print(self, as_json: bool, findings: &Findings) -> ExitCode {
         let warnings: Vec<String> = findings.warnings.iter().map(words::finding).chain(self.warnings).collect();
-        let output = match (self.render)(as_json) {
-            Rendered::Json(mut object) => {
+        let mut output = BufWriter::new(std::io::stdout().lock());
+        let written = match (self.render)(as_json) {
+            Rendered::Json(mut object, rows) => {
                 object["warnings"] = warnings.into();
-                object.to_string()
+                write_json(&mut output, &object, rows)
             }
             Rendered::Text(paragraphs) => {
                 warnings.into_iter().for_each(|warning| complain(&say!("warning-line", warning = warning)));
-                printable(paragraphs.join("\n\n").trim_end())
+                let text = paragraphs.join("\n\n");
+                text.trim_end().split('\n').try_for_each(|line| writeln!(output, "{}", printable(line)))
             }
         };
-        match writeln!(std::io::stdout(), "{output}") {
+        match written.and_then(|()| output.flush()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 complain(&error.to_string());
                 ExitCode::FAILURE
@@ -53,6 +74,16 @@ impl Report {
             _ => ExitCode::SUCCESS,
         }
     }
+}
+
+fn write_json(output: &mut impl Write, object: &Value, rows: Option<Rows>) -> io::Result<()> {
+    let Some(rows) = rows else { return writeln!(output, "{object}") };
+    write!(output, "{{\"rows\":[")?;
+    for (index, row) in rows.enumerate() {
+        write!(output, "{}{row}", if index == 0 { "" } else { "," })?;
+    }
+    // The object has at least its warnings, which follow without their opening brace.
+    writeln!(output, "],{}", &object.to_string()[1..])
 }
 
 pub fn print_refusal(findings: &Findings) {
@@ -75,11 +106,21 @@ fn printable(text: &str) -> String {
 }
 
 pub fn aligned(sheet: &Sheet) -> String {
-    let mut table = comfy_table::Table::new();
-    table.load_preset(comfy_table::presets::NOTHING);
-    table.add_rows(sheet.rows().iter().map(|row| row.written()));
-    table.column_iter_mut().for_each(|column| _ = column.set_padding((0, 2)));
-    table.trim_fmt()
+    let mut widths = Vec::new();
+    for (column, cell) in sheet.rows().iter().flat_map(|row| row.written().enumerate()) {
+        widths.resize(widths.len().max(column + 1), 0);
+        widths[column] = cell.width().min(WIDEST_COLUMN).max(widths[column]);
+    }
+    let mut text = String::new();
+    for row in sheet.rows() {
+        let padded = |(cell, width): (&str, &usize)| {
+            cell.replace('\n', " ") + &" ".repeat(width.saturating_sub(cell.width()) + 2)
+        };
+        text += row.written().zip(&widths).map(padded).collect::<String>().trim_end();
+        text.push('\n');
+    }
+    text.pop();
+    text
 }
 
 /// Labels down the left, each with its figure.

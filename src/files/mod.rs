@@ -1,5 +1,6 @@
 //! From bytes to tables and projects, and back.
 
+mod corrections;
 pub mod delimited;
 mod encoding;
 pub mod json;
@@ -12,6 +13,8 @@ mod table;
 pub mod text;
 pub mod times;
 pub mod values;
+pub mod workbook;
 
+pub use corrections::Corrections;
 pub use sheet::{Row, Sheet};
 pub use table::{Named, Table};

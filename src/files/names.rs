@@ -7,11 +7,14 @@ use std::collections::HashMap;
 const LIKE_ENOUGH: f64 = 0.65;
 /// Longer text is no misspelt name, and is slow to compare.
 const LONGEST_SUGGESTED: usize = 120;
+/// Comparing names is slow, and a file can have thousands that are not ours.
+pub const MOST_SUGGESTED: usize = 100;
 
-/// Letter case, and spaces against underscores and hyphens, make no difference.
+/// Letter case, spaces against underscores and hyphens, the dots of ё and the kind of apostrophe make no difference.
 pub fn key(name: &str) -> String {
     let parts = name.split(|c: char| c.is_whitespace() || c == '_' || c == '-').filter(|part| !part.is_empty());
-    parts.collect::<Vec<_>>().join("_").to_lowercase()
+    let key = parts.collect::<Vec<_>>().join("_").to_lowercase();
+    if key.is_ascii() { key } else { key.replace('ё', "е").replace(['’', 'ʼ'], "'") }
 }
 
 pub fn is_one_of(name: &str, keys: &[&str]) -> bool {
@@ -26,6 +29,12 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     let known = known.into_iter().filter(|other| other.len() <= LONGEST_SUGGESTED);
     let scored = known.map(|other| (strsim::normalized_damerau_levenshtein(&wanted, &key(other)), other));
     scored.filter(|(likeness, _)| *likeness >= LIKE_ENOUGH).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, other)| other)
+}
+
+/// The name that this is a typing slip for. Among numbered names any is near another, so those do not count.
+pub fn slip_for<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let letters = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
+    nearest(name, known).filter(|near| letters(near) != letters(name))
 }
 
 /// Adds "Did you mean …?" to `cause` if a known name is close.

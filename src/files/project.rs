@@ -1,5 +1,6 @@
 //! The project file: every tool's inputs as JSON. `docs/formats.md` describes it.
 
+use super::names;
 use crate::findings::{Findings, Place};
 use crate::sensors::samples::Sample;
 use crate::{fuzzy, monitoring, sensors, switchgear, units};
@@ -148,14 +149,21 @@ fn title(name: &str) -> String {
     if name.is_empty() { say!("project-untitled") } else { name.to_owned() }
 }
 
+/// A reason may quote a text of any length from the file.
+fn cut(reason: &str) -> String {
+    const LONGEST: usize = 300;
+    reason.chars().take(LONGEST).collect()
+}
+
 fn parse<'a, T: Deserialize<'a>>(name: &str, text: &'a str, findings: &mut Findings) -> Option<T> {
     let report = |error: serde_json::Error| {
         let reason = error.to_string();
         let reason = reason.rsplit_once(" at line ").map_or(&*reason, |(reason, _)| reason);
-        findings.refuse(
-            Place::line(name, error.line()),
-            message!("project-damaged", reason = reason, column = error.column()),
-        );
+        let cause = message!("project-damaged", reason = cut(reason), column = error.column());
+        // The reason for an unknown key or word quotes it first, and then those that are known.
+        let mut quoted = reason.split('`').skip(1).step_by(2);
+        let unknown = quoted.next().filter(|_| reason.starts_with("unknown")).unwrap_or_default();
+        findings.refuse(Place::line(name, error.line()), names::with_suggestion(cause, unknown, quoted));
     };
     serde_json::from_str(text).map_err(report).ok()
 }
@@ -217,7 +225,7 @@ mod tests {
     #[test]
     fn other_files_are_refused_with_the_reason() {
         assert!(refusal(&VERSION_1.replace(r#""version": 1"#, r#""version": 99, "more": 1"#)).contains("newer"));
-        assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).contains("tolerence"));
+        assert!(refusal(&VERSION_1.replace("tolerance", "tolerence")).ends_with("Did you mean “tolerance”?"));
         assert!(refusal(&VERSION_1.replace(r#"["heat", "#, r#"["other", "#)).contains("do not fit"));
         assert!(refusal(&VERSION_1.replace(r#""term": 1"#, r#""term": 9"#)).contains("“availability” do not fit"));
         assert!(refusal(&VERSION_1[..200]).starts_with("p.json, line "));

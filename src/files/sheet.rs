@@ -1,6 +1,10 @@
 //! Rows of text cells, exactly as the user has them.
 
+use crate::limits;
+use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::fmt;
+use std::marker::PhantomData;
 use std::rc::Rc;
 
 /// ASCII's unit separator. A cell that holds one gets a space instead.
@@ -32,12 +36,20 @@ impl Row {
     }
 }
 
+fn push_cell(text: &mut String, cell: &str) {
+    if cell.contains([BETWEEN_CELLS]) {
+        text.push_str(&cell.replace(BETWEEN_CELLS, " "))
+    } else {
+        text.push_str(cell)
+    }
+    text.push(BETWEEN_CELLS);
+}
+
 impl<S: AsRef<str>> FromIterator<S> for Row {
     fn from_iter<I: IntoIterator<Item = S>>(cells: I) -> Self {
         let mut text = String::new();
         for cell in cells {
-            text.extend(cell.as_ref().chars().map(|c| if c == BETWEEN_CELLS { ' ' } else { c }));
-            text.push(BETWEEN_CELLS);
+            push_cell(&mut text, cell.as_ref());
         }
         text.pop();
         Self(text.into())
@@ -52,13 +64,45 @@ impl Serialize for Row {
 
 impl<'de> Deserialize<'de> for Row {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Vec::<String>::deserialize(deserializer).map(Self::from_iter)
+        let cells =
+            AtMost::<String>(limits::TABLE_COLUMNS, |limit| say!("too-many-columns", limit = limit), PhantomData);
+        deserializer.deserialize_seq(cells).map(Self::from_iter)
+    }
+}
+
+/// Stops a stored table at its limit, before it has filled the memory.
+struct AtMost<T>(usize, fn(usize) -> String, PhantomData<T>);
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for AtMost<T> {
+    type Value = Vec<T>;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Vec<T>, A::Error> {
+        let (Self(limit, refusal, _), mut items) = (self, Vec::new());
+        while let Some(item) = access.next_element()? {
+            // The header comes on top of the limit for rows.
+            if items.len() > limit {
+                return Err(de::Error::custom(refusal(limit).trim_end_matches('.')));
+            }
+            items.push(item);
+        }
+        Ok(items)
     }
 }
 
 /// Row 0 is the header, which sets the width. Copies share their rows, so undo is cheap.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Sheet(Rc<Vec<Row>>);
+
+impl<'de> Deserialize<'de> for Sheet {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let rows = AtMost(limits::TABLE_ROWS, |limit| say!("too-many-rows", limit = limit), PhantomData);
+        deserializer.deserialize_seq(rows).map(|rows| Self(Rc::new(rows)))
+    }
+}
 
 impl Sheet {
     pub fn of<R: IntoIterator<Item: AsRef<str>>>(
@@ -87,6 +131,15 @@ impl Sheet {
 
     pub fn width(&self) -> usize {
         self.headings().count()
+    }
+
+    /// Those under the header that have anything in them.
+    pub fn filled_columns(&self) -> Vec<usize> {
+        let mut is_filled = vec![false; self.width()];
+        for row in self.rows() {
+            is_filled.iter_mut().zip(row.written()).for_each(|(is_filled, cell)| *is_filled |= !cell.is_empty());
+        }
+        (0..is_filled.len()).filter(|&column| is_filled[column]).collect()
     }
 
     /// Whether no row has cells to the right of the last heading.

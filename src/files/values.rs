@@ -6,7 +6,7 @@ use crate::words::{Language, Message};
 /// A cell quoted in a message is cut to this many characters.
 const LONGEST_QUOTED: usize = 60;
 
-const ONES: [&str; 7] = ["yes", "on", "true", "да", "так", "истина", "істина"];
+const ONES: [&str; 9] = ["yes", "on", "true", "да", "так", "истина", "істина", "✓", "✔"];
 /// Latin, Cyrillic, and the multiplication sign.
 const CROSSES: [&str; 5] = ["x", "X", "х", "Х", "×"];
 const ZEROS: [&str; 7] = ["no", "off", "false", "нет", "ні", "ложь", "хибність"];
@@ -60,7 +60,10 @@ pub fn bit(text: &str) -> Option<bool> {
 /// `1,234` is refused as ambiguous unless the table uses decimal commas, and then `1.234` is.
 pub fn number(text: &str, mark: impl Fn() -> DecimalMark) -> Result<f64, Message> {
     let not_a_number = || message!("not-a-number", value = shortened(text));
-    let signed = text.trim().replace(['−', '–'], "-");
+    if let Some(plain) = finite(text).filter(|_| !could_be_thousands(text, '.')) {
+        return Ok(plain);
+    }
+    let signed = text.trim().replace(['−', '–'], "-").replace(['е', 'Е'], "e");
     let (digits, divisor) = signed.strip_suffix('%').map_or((&*signed, 1.0), |digits| (digits.trim_end(), 100.0));
 
     let doubtful = |symbol: char| could_be_thousands(digits, symbol);
@@ -97,6 +100,15 @@ pub fn stored_number(text: &str) -> Result<f64, Message> {
 pub fn unambiguous(value: f64) -> String {
     let text = crate::words::figures::ungrouped(value, 10);
     if could_be_thousands(&text, '.') { text + "0" } else { text }
+}
+
+/// A plain number or percentage with another decimal mark, and a last 0 if it could pass for thousands.
+pub fn respelt(number: &str, mark: DecimalMark) -> Option<String> {
+    let (digits, sign) = number.strip_suffix('%').map_or((number, ""), |digits| (digits.trim_end(), "%"));
+    let digits = digits.replace(',', ".").replace('−', "-");
+    finite(&digits).filter(|_| !digits.starts_with('+'))?;
+    let zero = if mark == DecimalMark::Comma && could_be_thousands(&digits, '.') { "0" } else { "" };
+    Some(digits.replace('.', if mark == DecimalMark::Comma { "," } else { "." }) + zero + sign)
 }
 
 pub fn typed_probability(text: &str) -> Result<f64, Message> {
@@ -146,6 +158,7 @@ mod tests {
         let forms = [
             ("7,5", 7.5),
             ("1,5E-03", 0.0015),
+            ("2,5Е−02", 0.025),
             ("95 %", 0.95),
             ("−3", -3.0),
             ("0,125", 0.125),

@@ -4,9 +4,14 @@ use super::infer::{Firing, Outcome, Sampling};
 use super::model::System;
 use crate::files::{Table, names, values};
 use crate::findings::Findings;
+use crate::limits;
 use crate::order::Order as _;
 use crate::progress::Watch;
+use crate::words::Message;
 use serde::{Deserialize, Serialize};
+
+/// The headings of a column of measured values.
+pub const MEASURED: &[&str] = &[super::paper::MEASURED, "измерено", "виміряно"];
 
 /// A table's values for a system's inputs. An empty cell is `None`, and leaves its row without a result.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,6 +36,10 @@ fn cell(table: &Table, [row, column]: [usize; 2], text: &str, findings: &mut Fin
     findings.check(number, || table.at(row, column))
 }
 
+fn check_size(values: usize) -> Result<(), Message> {
+    if values > limits::FLEET_VALUES { Err(message!("too-many-values", limit = limits::FLEET_VALUES)) } else { Ok(()) }
+}
+
 impl Fleet {
     pub fn read(table: &Table, system: &System, findings: &mut Findings) -> Option<Self> {
         table.check_headings(Some(0), findings);
@@ -44,8 +53,11 @@ impl Fleet {
             })
             .collect();
         let mut values = Vec::new();
+        let needed = columns.iter().max().map_or(0, |last| last + 1);
+        findings.check(check_size(table.sheet.body().len() * columns.len()), || table.whole())?;
         for (index, row) in table.sheet.body() {
-            values.extend(columns.iter().map(|&column| cell(table, [index, column], row.cell(column), findings)));
+            let texts: Vec<&str> = row.cells().take(needed).collect();
+            values.extend(columns.iter().map(|&column| cell(table, [index, column], texts[column], findings)));
         }
         let fleet = findings.is_clean().then_some(Self { columns, values, rows: table.sheet.body().len() })?;
         fleet.question_values(table, system, findings);

@@ -4,7 +4,7 @@ use super::fleet::{self, Threshold};
 use super::infer::{Evaluator, Sampling};
 use super::model::{Subject, System, check_number};
 use super::paper;
-use crate::files::{Named, Table, names};
+use crate::files::{Named, Sheet, Table, names};
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -178,9 +178,17 @@ impl Inputs {
         !self.system.inputs.is_empty() && fleet::columns(table, &self.system).iter().all(Option::is_some)
     }
 
+    /// One installation, with the present values.
+    pub fn first_fleet(&self) -> Table {
+        let names = self.system.inputs.iter().map(|input| input.name.clone());
+        let header = [say!("installation")].into_iter().chain(names).chain([paper::MEASURED.to_owned()]);
+        let row = [say!("new-installation", number = 1u8)].into_iter().chain(self.values.iter().map(f64::to_string));
+        Table::new(&say!("fleet-table"), Sheet::of(header, [row]))
+    }
+
     pub fn set_fleet(&mut self, table: &Table) {
         let output = names::key(&self.system.outputs[self.output].variable.name);
-        let measured = table.column(&[paper::MEASURED, "измерено", "виміряно"]).or_else(|| table.column(&[&output]));
+        let measured = table.column(fleet::MEASURED).or_else(|| table.column(&[&output]));
         self.measured = measured.map(|column| table.sheet.cell(0, column).to_owned());
         self.fitted &= self.fleet.as_ref().is_some_and(|fleet| fleet.name == table.name);
         self.fleet = Some(Named { name: table.name.clone(), sheet: table.sheet.clone() });

@@ -5,9 +5,18 @@ use crate::files::{Sheet, Table, names};
 use crate::findings::Findings;
 
 pub const HEADINGS: [&str; 3] = ["time", "bits_in", "bits_lost"];
+const OTHER_HEADINGS: [&[&str]; 3] = [
+    &["date", "время", "дата", "час"],
+    &["вход,_бит", "на_входе,_бит", "на_вході,_біт"],
+    &["потери,_бит", "втрати,_біт"],
+];
+
+pub fn columns(table: &Table) -> [Option<usize>; 3] {
+    table.columns(HEADINGS, OTHER_HEADINGS)
+}
 
 pub fn is_checks(table: &Table) -> bool {
-    table.column(&HEADINGS[1..]).is_some()
+    columns(table)[1..].iter().any(Option::is_some)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,12 +99,13 @@ fn is_total(table: &Table, last: &Check, others: &[Check]) -> bool {
 
 /// A time only names its check, so any form will do.
 fn time(table: &Table, row: usize) -> Option<&str> {
-    table.column(&HEADINGS[..1]).map(|column| table.sheet.cell(row, column)).filter(|time| !time.is_empty())
+    columns(table)[0].map(|column| table.sheet.cell(row, column)).filter(|time| !time.is_empty())
 }
 
 fn figure_columns(table: &Table, findings: &mut Findings) -> Option<[usize; 2]> {
-    let [given, lost] = [HEADINGS[1], HEADINGS[2]].map(|heading| {
-        let mut columns = table.sheet.headings().enumerate().filter(|(_, other)| names::is_one_of(other, &[heading]));
+    let [given, lost] = [1, 2].map(|field| {
+        let (heading, known) = (HEADINGS[field], [&HEADINGS[field..=field], OTHER_HEADINGS[field]].concat());
+        let mut columns = table.sheet.headings().enumerate().filter(|(_, other)| names::is_one_of(other, &known));
         let column = match (columns.next(), columns.next()) {
             (Some((column, _)), None) => Ok(column),
             (None, _) => Err(message!("column-missing", heading = heading)),
@@ -109,7 +119,7 @@ fn figure_columns(table: &Table, findings: &mut Findings) -> Option<[usize; 2]> 
 /// The table's three columns in their usual order, if it has those that are needed.
 pub fn tidied(table: &Table) -> Option<Sheet> {
     let [given, lost] = figure_columns(table, &mut Findings::default())?;
-    let time = table.column(&HEADINGS[..1]);
+    let time = columns(table)[0];
     let rows =
         table.sheet.body().map(|(_, row)| [time.map_or("", |time| row.cell(time)), row.cell(given), row.cell(lost)]);
     Some(Sheet::of(HEADINGS, rows))

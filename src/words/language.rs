@@ -14,7 +14,7 @@ pub enum Language {
 
 macro_rules! page_files {
     ($code:literal) => {
-        page_files!($code: "common" "field" "problems" "json" "sensors" "sensors-page" "switchgear" "switchgear-files"
+        page_files!($code: "common" "field" "problems" "tables" "json" "sensors" "sensors-page" "switchgear" "switchgear-files"
             "switchgear-page" "monitoring" "monitoring-page" "units" "units-page" "fuzzy" "fuzzy-files" "availability-page")
     };
     ($code:literal: $($name:literal)*) => {

@@ -25,7 +25,7 @@ pub fn refusal(line: &str) -> String {
     String::from_utf8(output.stderr).unwrap()
 }
 
-pub fn scratch(name: &str, content: &str) -> String {
+pub fn scratch(name: &str, content: impl AsRef<[u8]>) -> String {
     let path = format!("target/command-line-{name}");
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     std::fs::create_dir_all(root.join("target")).unwrap();

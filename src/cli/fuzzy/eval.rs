@@ -2,7 +2,7 @@
 
 use super::ModelFile;
 use crate::cli::input;
-use crate::cli::output::{Report, aligned, object};
+use crate::cli::output::{Report, Rows, aligned, object};
 use crate::engine::{EvaluateFleet, Question};
 use crate::files::Sheet;
 use crate::findings::Findings;
@@ -12,7 +12,7 @@ use crate::fuzzy::model::System;
 use crate::fuzzy::wording;
 use crate::words::figures;
 use clap::Args;
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -42,7 +42,7 @@ impl Eval {
             .flat_map(|(output, outcomes)| wording::remarks(&output.variable, outcomes))
             .collect();
         Some(
-            Report::new(Evaluated { system, sheet: table.sheet, outcomes }, Evaluated::text, Evaluated::json)
+            Report::with_rows(Evaluated { system, sheet: table.sheet, outcomes }, Evaluated::text, Evaluated::json)
                 .warning(remarks),
         )
     }
@@ -62,15 +62,12 @@ impl Evaluated {
         vec![aligned(&Sheet::of(wording::headings(&self.system, &self.sheet), rows))]
     }
 
-    fn json(&self) -> Value {
+    fn json(self) -> (Value, Rows) {
         let (headings, width) = (wording::headings(&self.system, &self.sheet), self.sheet.width());
-        let rows = self.sheet.body().map(|(index, row)| {
-            object(
-                headings
-                    .iter()
-                    .zip(row.cells().take(width).map(Value::from).chain(self.results(index).map(Value::from))),
-            )
+        let rows = (1..self.sheet.height()).map(move |index| {
+            let given = self.sheet.rows()[index].cells().take(width).map(Value::from);
+            object(headings.iter().zip(given.chain(self.results(index).map(Value::from))))
         });
-        object([("rows", rows.collect::<Value>())])
+        (json!({}), Box::new(rows))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Fitted;
 use crate::cli::input;
-use crate::cli::output::{Report, aligned, object};
+use crate::cli::output::{Report, Rows, aligned, object};
 use crate::code::{Code, Formulas, Reading, Ruler};
 use crate::engine::{DecodeAll, Diagnose, Question};
 use crate::files::names;
@@ -126,7 +126,7 @@ fn decode_file(model: Rc<Model>, copies: Vec<u8>, path: &Path, findings: &mut Fi
     let readings = Rc::new(readings::read(&input::table(path, findings)?, &model, findings)?);
     let batch = DecodeAll { model: model.clone(), copies, readings: readings.clone() }.answer_now();
     let absent = wording::absent(&batch);
-    Some(Report::new(Many { model, readings, batch }, Many::text, Many::json).warning(absent))
+    Some(Report::with_rows(Many { model, readings, batch }, Many::text, Many::json).warning(absent))
 }
 
 impl Many {
@@ -138,7 +138,7 @@ impl Many {
         [wording::batch(&self.batch)].into_iter().chain(confusion).chain([rows]).collect()
     }
 
-    fn json(&self) -> Value {
+    fn json(self) -> (Value, Rows) {
         let code = self.model.code();
         let mut report = json!({});
         if let Some(score) = &self.batch.score {
@@ -157,7 +157,6 @@ impl Many {
                 }
             }
         }
-        report["rows"] = self.batch.verdicts.iter().map(|each| verdict(code, each)).collect();
-        report
+        (report, Box::new(self.batch.verdicts.into_iter().map(move |each| verdict(self.model.code(), &each))))
     }
 }

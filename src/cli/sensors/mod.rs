@@ -53,7 +53,7 @@ struct ModelFiles {
 
 impl ModelFiles {
     fn tables(&self, findings: &mut Findings) -> Option<(crate::files::Table, Option<crate::files::Table>)> {
-        let table = input::table(&self.table, findings);
+        let table = input::table(&self.table, findings).map(|table| read::signatures::upright(table, findings));
         table.zip(input::optional_table(self.sensors.as_deref(), findings))
     }
 

@@ -4,7 +4,6 @@ use super::ModelFiles;
 use crate::cli::input::{self, one_of};
 use crate::cli::output::{Report, aligned, object};
 use crate::engine::{AuditLog, Question};
-use crate::files::stream::Source;
 use crate::files::times::DateOrder;
 use crate::files::{Sheet, values};
 use crate::findings::Findings;
@@ -53,9 +52,8 @@ impl Audit {
         let Self { files, log, settle, positions, dates, voltage_threshold, current_threshold } = self;
         let model = files.read(findings)?;
         let settings = Settings { settling: settle, coding: positions, dates, voltage_threshold, current_threshold };
-        let answer =
-            AuditLog { model: model.clone(), name: log.display().to_string(), log: Source::Path(log), settings }
-                .answer_now();
+        let (name, log) = (log.display().to_string(), input::long_table(&log, findings)?);
+        let answer = AuditLog { model: model.clone(), name, log, settings }.answer_now();
         findings.absorb(answer.findings);
         let audit = answer.audit?;
         let warnings: Vec<String> = wording::audit_caveats(&audit).collect();

@@ -8,6 +8,7 @@ use super::input;
 use super::output::{Report, object};
 use crate::files::{Table, delimited};
 use crate::findings::Findings;
+use crate::sensors::read::signatures;
 use crate::switchgear::read::columns::{self, Field};
 use crate::switchgear::read::{scheme, scl, states};
 use crate::switchgear::{Kind, Model};
@@ -65,7 +66,7 @@ impl ModelFiles {
                 None
             }
             None if columns::is_scheme(&table) => scheme::read(&table, findings),
-            list => states::read(&table, list.as_ref(), findings),
+            list => states::read(&signatures::upright(table, findings), list.as_ref(), findings),
         };
         model.map(Rc::new)
     }

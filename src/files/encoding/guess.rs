@@ -1,59 +1,67 @@
-//! Tells Windows-1251, KOI8 and Windows-1252 apart.
+//! Tells the Cyrillic code pages apart, from each other and from Windows-1252.
 
-/// The letters of each Cyrillic code page's two blocks of 32, from 0xC0.
-const WINDOWS_LETTERS: &str = "абвгдежзийклмнопрстуфхцчшщъыьэюя";
-const KOI_LETTERS: &str = "юабцдефгхийклмнопярстужвьызшэщчъ";
-const COMMONEST_FIRST: &str = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъ";
+use super::{BYTES_SNIFFED, CODE_PAGES, Decoder};
 
-/// Common letters count for a code page, and a capital straight after a small letter against it.
-fn plausibility(bytes: &[u8], letters: &str, first_capital: u8) -> i64 {
-    let rarity = |letter: char| COMMONEST_FIRST.chars().position(|other| other == letter).unwrap_or(0) as i64;
-    let scores: Vec<i64> = letters.chars().map(|letter| 16 - rarity(letter)).collect();
-    let is_capital = |byte: u8| byte & 0xe0 == first_capital;
-    let score = |pair: &[u8]| match *pair {
-        [_, 0..0xc0] => 0,
-        [before @ 0xc0..=0xff, byte] if is_capital(byte) && !is_capital(before) => -30,
-        [_, byte] => scores[usize::from(byte & 31)] + if is_capital(byte) { 0 } else { 3 },
-        _ => 0,
+const COMMONEST_FIRST: &str = "оеаиінтсрвлкмдпуяыьгзбчйхжшюцщэфїєёъґ";
+/// What a table may well have beside its letters.
+const SIGNS: &str = "\u{a0}°№±µ²³×·–—«»“”„‘’…€";
+
+/// Common letters count for a reading. Box drawing counts against it, as do a capital straight
+/// after a small letter, a word in two alphabets, and a run of accented letters.
+fn plausibility(text: &str) -> i64 {
+    let is_cyrillic = |letter: char| ('\u{400}'..='\u{4ff}').contains(&letter);
+    let is_accented = |letter: char| !letter.is_ascii() && letter.is_alphabetic() && !is_cyrillic(letter);
+    let score = |(before, letter): (char, char)| {
+        let rarity = COMMONEST_FIRST.chars().position(|other| letter.to_lowercase().eq([other]));
+        let is_mixed = |one: char, other: char| is_cyrillic(one) && other.is_ascii_alphabetic();
+        match rarity {
+            _ if is_mixed(before, letter) || is_mixed(letter, before) => -20,
+            _ if letter.is_ascii() => 0,
+            _ if SIGNS.contains(letter) => 12,
+            _ if letter.is_uppercase() && before.is_lowercase() => -30,
+            Some(rarity) => 24 - rarity as i64 / 2 + 2 * i64::from(letter.is_lowercase() == before.is_alphabetic()),
+            None if is_accented(letter) && !is_accented(before) => 5,
+            None => -20,
+        }
     };
-    bytes.windows(2).map(score).sum()
+    [' '].into_iter().chain(text.chars()).zip(text.chars()).map(score).sum()
 }
 
 pub fn guess(bytes: &[u8]) -> &'static str {
-    // An accented letter stands among plain ones, and a Cyrillic letter among its own kind.
-    let beside = |is_other: fn(&u8) -> bool| {
-        bytes
-            .windows(2)
-            .filter(|pair| pair[0] >= 0xc0 && is_other(&pair[1]) || pair[1] >= 0xc0 && is_other(&pair[0]))
-            .count()
+    /// Enough letters to be sure, however far apart they stand.
+    const TELLING: usize = 4_000;
+    let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(1);
+    let near_letters = bytes[first..].windows(3).take(BYTES_SNIFFED).filter(|three| !three.is_ascii());
+    let telling: Vec<u8> =
+        bytes[first..].iter().take(1).chain(near_letters.map(|three| &three[1])).take(TELLING).copied().collect();
+    // Windows-1251 is so much the commonest that a few capitals must not speak for KOI8.
+    let merit = |&(code_page, head_start): &(&str, i64)| {
+        head_start + plausibility(&Decoder::new(code_page).decode(&telling, true))
     };
-    if bytes.iter().all(|&byte| byte < 0xc0) || beside(u8::is_ascii_alphabetic) > beside(|&byte| byte >= 0xc0) {
-        "windows-1252"
-    } else if plausibility(bytes, KOI_LETTERS, 0xe0) > plausibility(bytes, WINDOWS_LETTERS, 0xc0) + 20 {
-        "KOI8-U"
-    } else {
-        "windows-1251"
-    }
+    CODE_PAGES.into_iter().zip([0, -20, -20, 1]).max_by_key(merit).map_or(CODE_PAGES[0], |(code_page, _)| code_page)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use encoding_rs::{KOI8_U, WINDOWS_1251, WINDOWS_1252};
+    use encoding_rs::{IBM866, KOI8_U, WINDOWS_1251, WINDOWS_1252};
 
     #[test]
     fn short_tables_are_told_apart() {
-        let cyrillic = [
+        let russian = [
             "state,flow\nнорма,1\nутечка масла,0\nперегрев обмотки,1",
-            "Стан;Імовірність\nСправний;0,9\nВитік оливи;0,1",
             "СОСТОЯНИЕ;ДАТЧИК\nНОРМА;1\nОТКАЗ НАСОСА;0",
+            "Имя;Вид;От;До\nQ1;Выключатель;Шина 1;Ввод",
+            "state,a\nисправен,да\nобрыв,нет",
         ];
-        for (text, encoding) in cyrillic.into_iter().flat_map(|text| [(text, WINDOWS_1251), (text, KOI8_U)]) {
-            assert_eq!(guess(&encoding.encode(text).0), encoding.name(), "{text}");
-        }
-        assert_eq!(guess(&WINDOWS_1251.encode("name,kind\nВ1,breaker\nТН2,voltage").0), "windows-1251");
-        for text in ["état;débit\nfuite d’huile;1", "Größe,Überhitzung", "state,t °C"] {
-            assert_eq!(guess(&WINDOWS_1252.encode(text).0), "windows-1252", "{text}");
+        let ukrainian = "Стан;Імовірність\nСправний;0,9\nВитік оливи;0,1";
+        let cases = russian.into_iter().flat_map(|text| [WINDOWS_1251, KOI8_U, IBM866].map(|page| (text, page)));
+        let cases = cases
+            .chain([WINDOWS_1251, KOI8_U].map(|page| (ukrainian, page)))
+            .chain(["name,kind\nВ1,breaker\nТН2,voltage", "№;name\n1;a"].map(|text| (text, WINDOWS_1251)))
+            .chain(["état;débit\nfuite d’huile;1", "Größe,Überhitzung", "state,t °C"].map(|text| (text, WINDOWS_1252)));
+        for (text, code_page) in cases {
+            assert_eq!(guess(&code_page.encode(text).0), code_page.name(), "{text}");
         }
     }
 }

@@ -1,20 +1,22 @@
 //! Text encodings, by their names in the WHATWG standard.
 //!
-//! The page leaves decoding to the browser and guesses among three code pages, since the libraries'
-//! tables for all the others would be a sixth of its download.
+//! The page leaves decoding to the browser, since the libraries' tables would be a sixth of its download.
 
 #[cfg(target_arch = "wasm32")]
 mod browser;
-#[cfg(any(target_arch = "wasm32", test))]
 mod guess;
 #[cfg(not(target_arch = "wasm32"))]
 mod native;
 
-#[cfg(not(target_arch = "wasm32"))]
-pub use native::{Decoder, guess};
 #[cfg(target_arch = "wasm32")]
-pub use {browser::Decoder, guess::guess};
+pub use browser::Decoder;
+pub use guess::guess;
+#[cfg(not(target_arch = "wasm32"))]
+pub use native::Decoder;
 
+/// The first four are told apart without help. KOI8-U has every letter of KOI8-R.
+pub const CODE_PAGES: [&str; 7] =
+    ["windows-1251", "KOI8-U", "IBM866", "windows-1252", "windows-1250", "windows-1257", "ISO-8859-5"];
 pub const UTF_8: &str = "UTF-8";
 const UTF_16LE: &str = "UTF-16LE";
 const UTF_16BE: &str = "UTF-16BE";
@@ -32,13 +34,6 @@ pub fn evident(bytes: &[u8]) -> Option<&'static str> {
         (_, false, true) => Some(UTF_16LE),
         _ => is_mostly_utf8(bytes).then_some(UTF_8),
     }
-}
-
-pub fn likeliest(bytes: &[u8]) -> &'static str {
-    evident(bytes).unwrap_or_else(|| {
-        let telling = &bytes[bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16)..];
-        guess(&telling[..telling.len().min(BYTES_SNIFFED)])
-    })
 }
 
 /// One stray byte in UTF-8 is damage to report, not a reason to garble every other letter.

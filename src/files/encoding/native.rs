@@ -1,5 +1,3 @@
-use super::BYTES_SNIFFED;
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 
 pub struct Decoder(encoding_rs::Decoder);
@@ -15,10 +13,4 @@ impl Decoder {
         let _ = self.0.decode_to_string(bytes, &mut text, is_last);
         text
     }
-}
-
-pub fn guess(bytes: &[u8]) -> &'static str {
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, bytes.len() < BYTES_SNIFFED);
-    detector.guess(None, Utf8Detection::Deny).name()
 }

@@ -11,7 +11,15 @@ use crate::words::figures;
 use std::collections::HashSet;
 
 pub const ELEMENT: &[&str] = &["element", "элемент", "елемент"];
-pub const SOUND: &[&str] = &["sound", "исправен", "справний"];
+pub const SOUND: &[&str] = &[
+    "sound",
+    "chance_of_being_sound",
+    "исправен",
+    "вероятность_исправности",
+    "справний",
+    "імовірність_справності",
+    "ймовірність_справності",
+];
 
 pub struct Generated {
     pub signatures: Sheet,
@@ -64,8 +72,7 @@ fn read<'a>(
     fittings: &[Fitting],
     findings: &mut Findings,
 ) -> Option<(Element<'a>, Vec<Element<'a>>)> {
-    let sound_column =
-        findings.check(layout.probability.ok_or(message!("column-missing", heading = SOUND[0])), || table.whole())?;
+    let sound_column = findings.check(layout.probability.ok_or_else(|| table.missing(SOUND)), || table.whole())?;
     let mut columns = layout.columns(table, fittings, findings);
     let mut names = HashSet::new();
     let mut healthy = None;

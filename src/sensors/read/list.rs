@@ -27,8 +27,21 @@ pub enum Field {
 pub const HEADINGS: [&str; 8] =
     ["sensor", "one_as_zero", "zero_as_one", "cost", "min_copies", "max_copies", "low", "high"];
 
-pub(super) fn is_list(table: &Table) -> bool {
-    table.column(&HEADINGS[..1]).is_some() && table.column(&HEADINGS[1..]).is_some()
+/// With the titles that the page shows, in each language.
+const OTHER_HEADINGS: [&[&str]; 8] = [
+    &["channel", "датчик", "канал"],
+    &["reads_1_as_0", "0_вместо_1", "0_замість_1"],
+    &["reads_0_as_1", "1_вместо_0", "1_замість_0"],
+    &["price", "стоимость", "цена", "вартість", "ціна"],
+    &["copies_fitted", "уже_есть,_шт.", "уже_есть", "установлено", "встановлено"],
+    &["most_copies", "не_более,_шт.", "не_более", "макс._копий", "макс._копій"],
+    &["low_limit", "нижний_предел", "нижняя_граница", "нижня_межа"],
+    &["high_limit", "верхний_предел", "верхняя_граница", "верхня_межа"],
+];
+
+pub fn is_list(table: &Table) -> bool {
+    let [sensor, settings @ ..] = columns(table);
+    sensor.is_some() && settings.iter().any(Option::is_some)
 }
 
 /// One row of the list, with what is needed to report on it.
@@ -103,7 +116,7 @@ fn entries<'a>(
 ) -> Vec<(usize, Entry<'a>)> {
     table.check_headings(None, findings);
     let unknown = message!("list-unknown-column", known = HEADINGS.map(str::to_owned).to_vec());
-    table.check_unused(columns, &HEADINGS, &unknown, findings);
+    table.check_unused(columns, &[&OTHER_HEADINGS.concat(), &HEADINGS[..]].concat(), &unknown, findings);
     if columns[Field::Sensor as usize].is_none() {
         findings.refuse(table.whole(), message!("column-missing", heading = HEADINGS[Field::Sensor as usize]));
         return Vec::new();
@@ -138,8 +151,9 @@ pub fn unknown_sensor<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) 
     names::with_suggestion(message!("sensor-unknown", name = values::shortened(name)), name, known)
 }
 
-fn columns(table: &Table) -> [Option<usize>; 8] {
-    HEADINGS.map(|heading| table.column(&[heading]))
+/// Where each [`Field`] is.
+pub fn columns(table: &Table) -> [Option<usize>; 8] {
+    table.columns(HEADINGS, OTHER_HEADINGS)
 }
 
 /// Gives every sensor its settings. Defaults stand in for faulty cells, so that reading can go on.

@@ -7,7 +7,7 @@ use crate::findings::Findings;
 use crate::sensors::{Model, SensorCopy};
 use serde::{Deserialize, Serialize};
 
-const TRUE_STATE: &[&str] = &["true_state", "истинное_состояние", "справжній_стан"];
+pub const TRUE_STATE: &[&str] = &["true_state", "истинное_состояние", "справжній_стан"];
 const OTHER_LABELS: &[&str] = &["state", "fault", "label", "состояние", "стан"];
 const TIME: &[&str] = &["time", "date", "timestamp", "время", "час", "дата"];
 
@@ -85,8 +85,7 @@ pub fn label_column(table: &Table) -> Option<usize> {
 pub fn read(table: &Table, model: &Model, findings: &mut Findings) -> Option<Readings> {
     let sensors = names::Index::new(model.names());
     let label = label_column(table).filter(|&column| sensors.find(table.sheet.cell(0, column)).is_none());
-    let mut copies = Vec::new();
-    let mut columns = Vec::new();
+    let (mut copies, mut columns, mut strangers) = (Vec::new(), Vec::new(), Vec::new());
     for (column, heading) in table.sheet.headings().enumerate().filter(|&(column, _)| Some(column) != label) {
         match copy_named(heading, &sensors) {
             Some(copy) if copies.contains(&copy) => {
@@ -97,10 +96,21 @@ pub fn read(table: &Table, model: &Model, findings: &mut Findings) -> Option<Rea
                 columns.push((column, model.fittings()[copy.0].limits));
             }
             None if names::is_one_of(heading, TIME) => {}
-            None => {
-                let cause = super::list::unknown_sensor(heading, model.names().chain([TRUE_STATE[0]]));
-                findings.warn(table.at(0, column), message!("column-ignored", cause = cause));
-            }
+            None => strangers.push((column, heading)),
+        }
+    }
+    let mut is_absent = vec![true; model.fittings().len()];
+    copies.iter().for_each(|&(sensor, _)| is_absent[sensor] = false);
+    let absent = || {
+        let sensors = model.names().zip(&is_absent).filter(|(_, is_absent)| **is_absent).map(|(name, _)| name);
+        sensors.chain(TRUE_STATE.iter().copied().filter(|_| label.is_none()))
+    };
+    for (index, (column, heading)) in strangers.into_iter().enumerate() {
+        let (place, cause) = (table.at(0, column), message!("sensor-unknown", name = values::shortened(heading)));
+        // Readings that are already on the page outlast the renaming of a sensor.
+        match names::slip_for(heading, absent().take_while(|_| table.is_from_file() && index < names::MOST_SUGGESTED)) {
+            Some(near) => findings.refuse(place, message!("did-you-mean", cause = cause, name = near)),
+            None => findings.warn(place, message!("column-ignored", cause = cause)),
         }
     }
     if columns.is_empty() {

@@ -11,6 +11,8 @@ use indexmap::IndexSet;
 
 pub const STATE: &[&str] = &["state", "состояние", "стан"];
 pub const PROBABILITY: &[&str] = &["probability", "prob", "prior", "вероятность", "ймовірність", "імовірність"];
+const SENSORS: &[&str] = &["sensor", "sensors", "channel", "датчик", "датчики", "канал"];
+const NUMBERING: &[&str] = &["", "#", "no", "no.", "№", "№_п/п", "№_з/п", "п/п", "з/п"];
 
 const REMARKS: &[&str] = &[
     "remarks",
@@ -21,8 +23,10 @@ const REMARKS: &[&str] = &[
     "note",
     "description",
     "примечание",
+    "комментарий",
     "описание",
     "примітка",
+    "коментар",
     "опис",
 ];
 
@@ -46,9 +50,12 @@ impl Layout {
         findings: &mut Findings,
     ) -> Option<Self> {
         let probability = table.column(probability);
-        let name = table.column(name).unwrap_or(usize::from(probability == Some(0)));
-        let columns = (0..table.sheet.width()).filter(|&column| column != name && Some(column) != probability);
-        let (remarks, sensors): (Vec<_>, Vec<_>) = columns.partition(|&column| holds_remarks(table, column));
+        let numbering = row_numbers(table, findings);
+        let columns = (0..table.sheet.width()).filter(|&column| ![probability, numbering].contains(&Some(column)));
+        let name = table.column(name).or_else(|| columns.clone().next()).unwrap_or(usize::from(probability == Some(0)));
+        let holds_remarks = remark_columns(table);
+        let (remarks, sensors): (Vec<_>, Vec<_>) =
+            columns.filter(|&column| column != name).partition(|&column| holds_remarks[column]);
         remarks.into_iter().for_each(|column| findings.warn(table.at(0, column), message!("remarks-ignored")));
         let is_headless =
             sensors.len() > 2 && sensors.iter().all(|&column| values::bit(table.sheet.cell(0, column)).is_some());
@@ -108,11 +115,49 @@ impl Layout {
 
 /// Text throughout, under a heading that says so or in more than the two wordings of a bit.
 /// On the page every column is a sensor's, so that a wrong cell is marked rather than passed over.
-fn holds_remarks(table: &Table, column: usize) -> bool {
-    let cells = table.sheet.body().map(|(_, row)| row.cell(column)).filter(|cell| !cell.is_empty());
-    table.is_from_file()
-        && cells.clone().all(|cell| values::bit(cell).is_none() && values::stored_number(cell).is_err())
-        && (names::is_one_of(table.sheet.cell(0, column), REMARKS) || cells.collect::<IndexSet<_>>().len() > 2)
+fn remark_columns(table: &Table) -> Vec<bool> {
+    let mut wordings = vec![table.is_from_file().then(Vec::new); table.sheet.width()];
+    for (_, row) in table.sheet.body().take(limits::SIGNATURE_ROWS) {
+        for (seen, cell) in wordings.iter_mut().zip(row.written()).filter(|(_, cell)| !cell.is_empty()) {
+            seen.take_if(|_| values::bit(cell).is_some() || values::stored_number(cell).is_ok());
+            seen.iter_mut().filter(|seen| seen.len() <= 2 && !seen.contains(&cell)).for_each(|seen| seen.push(cell));
+        }
+    }
+    let is_remark = |(seen, heading): (&Option<Vec<_>>, &str)| {
+        seen.as_ref().is_some_and(|seen| seen.len() > 2 || names::is_one_of(heading, REMARKS))
+    };
+    wordings.iter().zip(table.sheet.headings()).map(is_remark).collect()
+}
+
+/// A first column that only counts the rows, with their names beside it.
+fn row_numbers(table: &Table, findings: &mut Findings) -> Option<usize> {
+    let counts = |(index, row): (usize, &Row)| {
+        row.cell(0).trim_end_matches('.').parse() == Ok(index)
+            && values::stored_number(row.cell(1)).is_err()
+            && values::bit(row.cell(1)).is_none()
+            && !row.cell(1).is_empty()
+    };
+    let is_numbering =
+        table.is_from_file() && names::is_one_of(table.sheet.cell(0, 0), NUMBERING) && table.sheet.body().all(counts);
+    is_numbering.then(|| findings.warn(table.at(0, 0), message!("numbering-ignored"))).map(|()| 0)
+}
+
+/// Whether each state has a column rather than a row, as the corner or a row of probabilities shows.
+pub fn runs_across(table: &Table) -> bool {
+    let has_weights = || table.sheet.body().any(|(_, row)| names::is_one_of(row.cell(0), PROBABILITY));
+    let corner = table.sheet.cell(0, 0);
+    !super::list::is_list(table)
+        && table.column(PROBABILITY).is_none()
+        && (has_weights() || names::is_one_of(corner, SENSORS) && table.column(STATE).is_none())
+}
+
+/// With a row for each state.
+pub fn upright(table: Table, findings: &mut Findings) -> Table {
+    if !runs_across(&table) {
+        return table;
+    }
+    findings.warn(table.whole(), message!("states-across"));
+    table.turned()
 }
 
 pub(super) fn read(

@@ -5,13 +5,45 @@ use crate::files::{Table, names, values};
 use crate::findings::{Findings, Place};
 use crate::switchgear::Model;
 
-const TIME: &[&str] = &["time", "timestamp", "datetime", "date_time", "date/time", "время", "час", "дата_и_время"];
-const DATE: &[&str] = &["date", "дата"];
-const SIGNAL: &[&str] =
-    &["signal", "channel", "tag", "point", "point_name", "signal_name", "tag_name", "name", "сигнал", "канал"];
-const VALUE: &[&str] = &["value", "state", "status", "значение", "состояние", "значення", "стан"];
-/// Comparing names is slow, and a log can have thousands that are not ours.
-const MOST_SUGGESTED: usize = 100;
+pub const TIME: &[&str] = &[
+    "time",
+    "timestamp",
+    "time_stamp",
+    "datetime",
+    "date_time",
+    "date/time",
+    "время",
+    "дата_и_время",
+    "дата/время",
+    "дата_время",
+    "метка_времени",
+    "час",
+    "дата_і_час",
+    "дата_й_час",
+    "дата_та_час",
+    "дата/час",
+    "мітка_часу",
+];
+pub const DATE: &[&str] = &["date", "дата"];
+pub const SIGNAL: &[&str] = &[
+    "signal",
+    "channel",
+    "tag",
+    "point",
+    "point_name",
+    "signal_name",
+    "tag_name",
+    "tagname",
+    "name",
+    "сигнал",
+    "канал",
+    "тег",
+    "имя",
+    "наименование",
+    "назва",
+];
+pub const VALUE: &[&str] = &["value", "state", "status", "значение", "состояние", "значення", "стан"];
+pub const QUALITY: &[&str] = &["quality", "q", "качество", "достоверность", "якість", "достовірність"];
 
 pub type FlagColumn = (usize, Flags);
 
@@ -34,9 +66,23 @@ pub struct Columns {
     pub strangers: Vec<(String, Place)>,
 }
 
-fn time_columns(table: &Table) -> Option<(usize, Option<usize>)> {
+/// As in `Time (UTC+3)`. Any other remark may be a unit, which must not be passed over.
+fn is_zone(remark: &str) -> bool {
+    let remark = names::key(remark);
+    ["utc", "gmt", "local", "мск"].iter().any(|zone| remark.starts_with(zone))
+}
+
+pub fn time_columns(table: &Table) -> Option<(usize, Option<usize>)> {
     let date = table.column(DATE);
-    table.column(TIME).map(|time| (time, date)).or(date.map(|date| (date, None)))
+    let with_zone = || {
+        let is_time = |heading: &str| {
+            heading
+                .split_once(['[', '(', ','])
+                .is_some_and(|(name, unit)| names::is_one_of(name, TIME) && is_zone(unit))
+        };
+        table.sheet.headings().position(is_time)
+    };
+    table.column(TIME).or_else(with_zone).map(|time| (time, date)).or(date.map(|date| (date, None)))
 }
 
 fn event_columns(table: &Table) -> Option<(usize, usize)> {
@@ -47,28 +93,48 @@ pub fn has_times(table: &Table) -> bool {
     time_columns(table).is_some()
 }
 
-/// Whether this is plainly a log of the model's channels.
-pub fn is_log_of(table: &Table, model: &Model) -> bool {
+pub fn has_events(table: &Table) -> bool {
+    has_times(table) && event_columns(table).is_some()
+}
+
+/// How many of the model's channels the start of a log has: as columns, or else as events.
+fn channels_in(table: &Table, model: &Model) -> usize {
     let known = names::Index::new(model.names());
-    let is_wide =
-        || 2 * table.sheet.headings().filter(|name| known.find(name).is_some()).count() >= table.sheet.width();
-    let is_named_in = |column: usize| table.sheet.body().any(|(_, row)| known.find(row.cell(column)).is_some());
-    has_times(table) && event_columns(table).map_or_else(is_wide, |(signal, _)| is_named_in(signal))
+    match event_columns(table) {
+        Some((signal, _)) => table.sheet.body().filter_map(|(_, row)| known.find(row.cell(signal))).count(),
+        None => table.sheet.headings().filter_map(|heading| channel_under(heading, &known)).count(),
+    }
+}
+
+pub fn names_a_channel(table: &Table, model: &Model) -> bool {
+    channels_in(table, model) > 0
+}
+
+/// Whether most of its columns are the model's channels.
+pub fn is_log_of(table: &Table, model: &Model) -> bool {
+    has_times(table) && 2 * channels_in(table, model) >= table.sheet.width()
+}
+
+/// A heading may end in a unit.
+fn channel_under(heading: &str, known: &names::Index) -> Option<usize> {
+    known.find(heading).or_else(|| known.find(heading.rsplit_once(['[', '(', ','])?.0.trim_end()))
 }
 
 impl Columns {
     pub fn of(table: &Table, model: &Model, findings: &mut Findings) -> Option<Self> {
-        let time = time_columns(table).ok_or(message!("column-missing", heading = TIME[0]));
+        let time = time_columns(table).ok_or_else(|| table.missing(TIME));
         let (time, date) = findings.check(time, || table.whole())?;
-        let is_filled = |column: usize| table.sheet.body().any(|(_, row)| !row.cell(column).is_empty());
-        let others = table.sheet.headings().enumerate().filter(|&(column, heading)| {
-            column != time && Some(column) != date && (!heading.is_empty() || is_filled(column))
-        });
+        let filled = table.sheet.filled_columns();
+        let others = table
+            .sheet
+            .headings()
+            .enumerate()
+            .filter(|&(column, _)| column != time && Some(column) != date && filled.binary_search(&column).is_ok());
         let mut strangers = Vec::new();
         if let Some((signal, value)) = event_columns(table) {
             let flags = others.clone().find_map(|(column, heading)| Some((column, Flags::of(heading)?)));
             let used = [Some(time), date, Some(signal), Some(value), flags.map(|(column, _)| column)];
-            table.check_unused(&used, &["quality"], &message!("events-unknown-column"), findings);
+            table.check_unused(&used, QUALITY, &message!("events-unknown-column"), findings);
             return Some(Self { time, date, form: Form::Events { signal, value, flags }, strangers });
         }
 
@@ -79,8 +145,7 @@ impl Columns {
                 let (name, suffix) = heading.rsplit_once([' ', '_', '.'])?;
                 Some((known.find(name)?, Flags::of(suffix)?))
             };
-            let without_unit = || known.find(heading.rsplit_once(['[', '(', ','])?.0.trim_end());
-            if let Some(channel) = known.find(heading).or_else(without_unit) {
+            if let Some(channel) = channel_under(heading, &known) {
                 if channels[channel].0.replace(column).is_some() {
                     findings.refuse(table.at(0, column), message!("name-repeated", name = heading));
                 }
@@ -104,12 +169,9 @@ pub fn report_misfits(
 ) {
     for (index, (name, place)) in strangers.iter().enumerate() {
         let cause = message!("signal-unknown", name = values::shortened(name));
-        // Among numbered names any is near another, so only a name that is nearly a missing one is a slip.
-        match names::nearest(name, absent.iter().copied().filter(|_| index < MOST_SUGGESTED)) {
-            Some(near) if !differ_only_in_digits(name, near) => {
-                findings.refuse(place.clone(), message!("did-you-mean", cause = cause, name = near));
-            }
-            _ => findings.warn(place.clone(), message!("signal-left-out", cause = cause)),
+        match names::slip_for(name, absent.iter().copied().filter(|_| index < names::MOST_SUGGESTED)) {
+            Some(near) => findings.refuse(place.clone(), message!("did-you-mean", cause = cause, name = near)),
+            None => findings.warn(place.clone(), message!("signal-left-out", cause = cause)),
         }
     }
     let names = absent.iter().map(|&name| name.to_owned()).collect::<Vec<_>>();
@@ -118,9 +180,4 @@ pub fn report_misfits(
     } else if !absent.is_empty() {
         findings.warn(whole, message!("channels-not-logged", channels = names));
     }
-}
-
-fn differ_only_in_digits(a: &str, b: &str) -> bool {
-    let [a, b] = [a, b].map(|name| name.replace(|c: char| c.is_ascii_digit(), ""));
-    a == b
 }

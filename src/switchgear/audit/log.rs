@@ -4,9 +4,9 @@ use super::columns::{Columns, FlagColumn, Form, report_misfits};
 use super::value::{Value, Values};
 use super::{Coding, Settings};
 use crate::code::Reading;
-use crate::files::names;
 use crate::files::stream::{Rows, Source};
 use crate::files::times::{Stamp, Times};
+use crate::files::{names, values};
 use crate::findings::{Findings, Place};
 use crate::limits;
 use crate::order::Order as _;
@@ -37,10 +37,28 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    /// Words in the first cell and nothing beside them, such as "End of report".
+    fn is_note(&mut self) -> bool {
+        let (rows, text) = (&self.rows, self.rows.cell(0));
+        let is_note = text.starts_with(|c: char| !c.is_ascii_digit())
+            && rows.is_lone_cell()
+            && Stamp::parse(text, values::stored_number).is_err();
+        if is_note {
+            self.findings.warn(
+                Place::line(&rows.start.name, rows.line()),
+                message!("note-skipped", text = values::shortened(text)),
+            );
+        }
+        is_note
+    }
+
     fn stamp(&mut self, columns: &Columns) -> Option<Stamp> {
         let rows = &self.rows;
-        let joined = columns.date.map(|date| format!("{} {}", rows.cell(date), rows.cell(columns.time)));
-        let stamp = Stamp::parse(joined.as_deref().unwrap_or(rows.cell(columns.time)), |text| rows.start.number(text));
+        let (time, number) = (rows.cell(columns.time), |text: &str| rows.start.number(text));
+        let stamp = match columns.date {
+            Some(date) => Stamp::of_both(rows.cell(date), time, &number),
+            None => Stamp::parse(time, number),
+        };
         self.findings.check(stamp, || rows.at(rows.line(), columns.time))
     }
 
@@ -80,6 +98,9 @@ impl Log {
             if said.len() % 256 == 0 {
                 report(reader.rows.share_read());
             }
+            if reader.is_note() {
+                continue;
+            }
             let row = match columns.form {
                 Form::Wide(ref channels) => {
                     let logged =
@@ -114,6 +135,9 @@ impl Log {
         let times = Times::of(&stamps, settings.dates);
         let times = times.map_err(|(row, cause)| findings.refuse(rows.at(said[row].0, columns.time), cause)).ok()?;
         times.remark.into_iter().for_each(|remark| findings.warn(rows.start.at(0, columns.time), remark));
+        if said.is_empty() && findings.is_clean() {
+            findings.refuse(Place::whole(name), message!("table-empty"));
+        }
         if !findings.is_clean() {
             return None;
         }

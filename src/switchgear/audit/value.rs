@@ -6,9 +6,42 @@ use crate::sensors::Limits;
 use crate::switchgear::{Model, Role, Signal};
 use crate::words::Message;
 
-const OPEN: &[&str] =
-    &["open", "opened", "tripped", "dead", "немає", "откл", "отключен", "отключено", "вимк", "вимкнено"];
-const CLOSED: &[&str] = &["closed", "close", "live", "есть", "є", "вкл", "включен", "включено", "увімк", "увімкнено"];
+const OPEN: &[&str] = &[
+    "open",
+    "opened",
+    "tripped",
+    "dead",
+    "немає",
+    "откл",
+    "отключен",
+    "отключено",
+    "отключена",
+    "выкл",
+    "выключен",
+    "разомкнут",
+    "вимк",
+    "вимкнено",
+    "вимкнений",
+    "відключено",
+    "розімкнено",
+];
+const CLOSED: &[&str] = &[
+    "closed",
+    "close",
+    "live",
+    "есть",
+    "є",
+    "вкл",
+    "включен",
+    "включено",
+    "включена",
+    "замкнут",
+    "увімк",
+    "увімкнено",
+    "увімкнений",
+    "ввімкнено",
+    "замкнено",
+];
 const NO_VALUE: &[&str] =
     &["", "?", "n/a", "na", "nan", "null", "#n/a", "#н/д", "unknown", "intermediate", "bad_state"];
 const BAD: &[&str] = &["invalid", "bad", "questionable", "uncertain", "iv", "недостоверно", "недостовірно"];
@@ -38,7 +71,7 @@ pub enum Flags {
 impl Flags {
     pub fn of(heading: &str) -> Option<Self> {
         match names::key(heading).as_str() {
-            "quality" | "q" | "качество" | "достоверность" | "якість" => Some(Self::Quality),
+            key if super::columns::QUALITY.contains(&key) => Some(Self::Quality),
             "valid" | "validity" => Some(Self::Bit(true)),
             "invalid" => Some(Self::Bit(false)),
             _ => None,

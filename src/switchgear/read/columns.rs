@@ -21,30 +21,30 @@ pub enum Field {
 pub const HEADINGS: [&str; 10] =
     ["name", "kind", "from", "to", "probability", "error", "weight", "signalled", "threshold", "symbol"];
 
-const OTHER_HEADINGS: [&[&str]; 10] = [
-    &["имя", "название", "наименование", "назва"],
-    &["вид", "тип"],
+pub const OTHER_HEADINGS: [&[&str]; 10] = [
+    &["имя", "название", "наименование", "назва", "ім'я"],
+    &["type", "вид", "тип"],
     &["от", "из", "від"],
     &["до", "к"],
     &["вероятность", "ймовірність", "імовірність"],
     &["ошибка", "помилка"],
     &["вес", "вага"],
-    &["signaled", "сигнализация", "сигналізація"],
+    &["signaled", "сигнал", "сигнализация", "сигналізація"],
     &["порог", "поріг"],
-    &["символ"],
+    &["символ", "обозначение", "позначення"],
 ];
 
 const OTHER_KINDS: [(Kind, Option<Symbol>, &[&str]); 10] = [
     (Kind::Breaker, None, &["circuit_breaker", "выключатель", "вимикач"]),
-    (Kind::Disconnector, None, &["isolator", "разъединитель", "роз'єднувач", "роз’єднувач"]),
+    (Kind::Disconnector, None, &["isolator", "разъединитель", "роз'єднувач"]),
     (Kind::Earthing, None, &["earthing_switch", "earth_switch", "заземлитель", "заземлювач"]),
-    (Kind::Link, None, &["связь", "зв'язок", "зв’язок"]),
+    (Kind::Link, None, &["связь", "зв'язок", "перемычка", "перемичка"]),
     (Kind::Link, Some(Symbol::Line), &["line", "cable", "линия", "лінія"]),
     (Kind::Link, Some(Symbol::Transformer), &["transformer", "трансформатор"]),
     (Kind::Source, None, &["источник", "джерело"]),
     (Kind::Load, None, &["нагрузка", "навантаження"]),
-    (Kind::Voltage, None, &["напряжение", "напруга"]),
-    (Kind::Current, None, &["ток", "струм"]),
+    (Kind::Voltage, None, &["voltage_indicator", "напряжение", "указатель_напряжения", "напруга", "покажчик_напруги"]),
+    (Kind::Current, None, &["current_indicator", "ток", "указатель_тока", "струм", "покажчик_струму"]),
 ];
 
 impl Field {
@@ -67,7 +67,7 @@ impl Field {
 
 /// Where each [`Field`] is.
 pub fn columns(table: &Table) -> [Option<usize>; 10] {
-    std::array::from_fn(|field| table.column(&HEADINGS[field..=field]).or_else(|| table.column(OTHER_HEADINGS[field])))
+    table.columns(HEADINGS, OTHER_HEADINGS)
 }
 
 pub fn is_scheme(table: &Table) -> bool {
@@ -82,6 +82,15 @@ pub fn kind(word: &str) -> Option<(Kind, Option<Symbol>)> {
         let (kind, symbol, _) = OTHER_KINDS.into_iter().find(|(.., words)| names::is_one_of(word, words))?;
         Some((kind, symbol))
     })
+}
+
+pub fn kind_words() -> impl Iterator<Item = &'static str> {
+    OTHER_KINDS.into_iter().flat_map(|(.., words)| words).copied().chain(Kind::ALL.map(Kind::word))
+}
+
+pub fn symbol(word: &str) -> Option<Symbol> {
+    let is_wire = names::is_one_of(word, &[Symbol::Wire.word(), "bare_conductor", "проводник", "провідник"]);
+    is_wire.then_some(Symbol::Wire).or_else(|| kind(word)?.1)
 }
 
 /// The table as the page keeps it, with every column in its place.

@@ -37,7 +37,7 @@ impl<'a> Entry<'a> {
         let (word, known) = (self.text(Field::Kind), Kind::ALL.map(Kind::word));
         columns::kind(word).ok_or_else(|| {
             let cause = message!("kind-unknown", value = values::shortened(word), known = known.join(", "));
-            names::with_suggestion(cause, word, known)
+            names::with_suggestion(cause, word, columns::kind_words())
         })
     }
 }
@@ -82,8 +82,7 @@ impl Cells<'_, '_> {
 
     fn symbol(&mut self) -> Option<Symbol> {
         self.get(Field::Symbol, |_, text| {
-            let found = Symbol::ALL.into_iter().find(|symbol| text.eq_ignore_ascii_case(symbol.word()));
-            found.ok_or_else(|| message!("symbol-unknown", value = values::shortened(text)))
+            columns::symbol(text).ok_or_else(|| message!("symbol-unknown", value = values::shortened(text)))
         })
     }
 
@@ -114,7 +113,8 @@ fn symbol_by_name(name: &str) -> Symbol {
 
 fn check_shape(table: &Table, columns: &[Option<usize>; 10], findings: &mut Findings) -> Option<()> {
     table.check_headings(None, findings);
-    table.check_unused(columns, &HEADINGS, &message!("scheme-unknown-column", known = HEADINGS.join(", ")), findings);
+    let known = [&columns::OTHER_HEADINGS.concat(), &HEADINGS[..]].concat();
+    table.check_unused(columns, &known, &message!("scheme-unknown-column", known = HEADINGS.join(", ")), findings);
     let missing =
         [Field::Name, Field::Kind, Field::From].into_iter().filter(|&field| columns[field as usize].is_none());
     let mut misfits: Vec<_> =

@@ -1,5 +1,6 @@
 //! A plain list of consistent states, as in the paper: a signature table, with a sensor list for the errors.
 
+use super::columns;
 use super::scheme::weight;
 use crate::code::Word;
 use crate::files::{Sheet, Table, names};
@@ -8,22 +9,31 @@ use crate::sensors::read::{self, list};
 use crate::switchgear::{Model, Plant, Role, Signal};
 use indexmap::IndexMap;
 
-const WEIGHT: &str = "weight";
+/// Among [`CHANNEL_HEADINGS`].
+const WEIGHT: usize = 3;
 /// The sensor list's columns that matter here, and one that it otherwise lacks.
-pub const CHANNEL_HEADINGS: [&str; 6] = ["sensor", "one_as_zero", "zero_as_one", WEIGHT, "low", "high"];
+pub const CHANNEL_HEADINGS: [&str; 6] = ["sensor", "one_as_zero", "zero_as_one", "weight", "low", "high"];
+
+/// Where each of [`CHANNEL_HEADINGS`] is.
+pub fn channel_columns(table: &Table) -> [Option<usize>; 6] {
+    let [sensor, one_as_zero, zero_as_one, .., low, high] = list::columns(table);
+    [sensor, one_as_zero, zero_as_one, columns::columns(table)[columns::Field::Weight as usize], low, high]
+}
 
 pub fn is_channel_list(table: &Table) -> bool {
-    table.column(&CHANNEL_HEADINGS[..1]).is_some() && table.column(&CHANNEL_HEADINGS[1..]).is_some()
+    let [sensor, settings @ ..] = channel_columns(table);
+    sensor.is_some() && settings.iter().any(Option::is_some)
 }
 
 pub fn read(table: &Table, channels: Option<&Table>, findings: &mut Findings) -> Option<Model> {
-    let weights = channels.and_then(|channels| Some((channels, channels.column(&[WEIGHT])?)));
+    let weights = channels.and_then(|channels| Some((channels, channel_columns(channels)[WEIGHT]?)));
     let mut plain_list = channels.cloned();
     if let Some((list, (_, column))) = plain_list.as_mut().zip(weights) {
         // Under a heading that the list knows and nothing here uses, so that the other columns keep their places.
         list.sheet.remove_column(column);
-        let unused = list::HEADINGS[list::Field::Cost as usize..].iter().find(|name| list.column(&[name]).is_none());
-        unused.iter().for_each(|heading| list.sheet.insert_column(column, heading, ""));
+        let mut fields = list::HEADINGS.into_iter().zip(list::columns(list)).skip(list::Field::Cost as usize);
+        let unused = fields.find(|(_, column)| column.is_none());
+        unused.iter().for_each(|(heading, _)| list.sheet.insert_column(column, heading, ""));
     }
     let listed = read::states(table, plain_list.as_ref(), 1, findings)?;
     let signal = |(channel, fitting): (&crate::code::Channel, &crate::sensors::Fitting)| Signal {
@@ -35,7 +45,7 @@ pub fn read(table: &Table, channels: Option<&Table>, findings: &mut Findings) ->
     };
     let mut signals: Vec<Signal> = listed.code().channels().iter().zip(listed.fittings()).map(signal).collect();
     if let Some((list, column)) = weights {
-        let (known, name_column) = (names::Index::new(listed.names()), list.column(&CHANNEL_HEADINGS[..1])?);
+        let (known, name_column) = (names::Index::new(listed.names()), channel_columns(list)[0]?);
         for (index, row) in list.sheet.body().filter(|(_, row)| !row.cell(column).is_empty()) {
             let weight = findings.check(weight(list, row.cell(column)), || list.at(index, column));
             known
@@ -54,7 +64,7 @@ pub fn read(table: &Table, channels: Option<&Table>, findings: &mut Findings) ->
 
 /// The list as the page keeps it: these columns, and a row for each channel.
 pub fn tidied_channels(table: &Table, channels: &[&str]) -> Sheet {
-    let columns = CHANNEL_HEADINGS.map(|heading| table.column(&[heading]));
+    let columns = channel_columns(table);
     let listed = names::Index::new(table.sheet.body().map(|(_, row)| row.cell(columns[0].unwrap_or_default())));
     let row_of = |&name: &&'_ str| {
         let cell = |column: &Option<usize>| {

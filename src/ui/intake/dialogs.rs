@@ -1,4 +1,7 @@
+use super::TemplateButton;
 use super::plan::Plan;
+use super::preview::{self, Preview};
+use super::source::Source;
 use crate::files::project::Project;
 use crate::ui::download;
 use crate::ui::widgets::{Button, Dialog, FindingList, Look, Tone};
@@ -36,36 +39,58 @@ pub fn PasteDialog(props: &PasteProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct ProblemProps {
+pub struct PlanProps {
     pub plan: Rc<Plan>,
+    pub on_change: Callback<Plan>,
     pub on_accept: Callback<()>,
     pub on_cancel: Callback<()>,
 }
 
+/// What is wrong with some files, and how each table among them was read.
 #[component]
-pub fn ProblemDialog(props: &ProblemProps) -> Html {
-    let Plan { project, findings, .. } = &*props.plan;
+pub fn PlanDialog(props: &PlanProps) -> Html {
+    let Plan { sources, kinds, project, findings, can_be_applied, .. } = &*props.plan;
+    let tables: Vec<_> = kinds.iter().enumerate().filter_map(|(index, kind)| Some((index, (*kind)?))).collect();
+    let shown = use_state(|| {
+        let faulty = &findings.problems.first()?.place.source;
+        tables.iter().position(|&(index, _)| sources[index].name() == *faulty)
+    });
+    let table = tables.get(shown.unwrap_or(0)).or(tables.first()).copied();
+    let preview = table.map(|(index, wanted)| {
+        let (plan, chosen, shown) = (props.plan.clone(), Some(shown.unwrap_or(0)), shown.clone());
+        let on_change = props.on_change.reform(move |source| plan.with_source(index, source));
+        let names = tables.iter().map(|&(index, _)| sources[index].file_name.clone()).collect();
+        let on_choose = Callback::from(move |table| shown.set(Some(table)));
+        let file = if tables.len() > 1 {
+            preview::choice(say!("file"), names, chosen, on_choose)
+        } else {
+            html! {}
+        };
+        Preview { source: &sources[index], wanted, project, problems: &findings.problems, on_change }.view(file)
+    });
+    let (title, hint, [no, yes]) = if findings.is_clean() {
+        (
+            say!("preview"),
+            say!("preview-hint", name = sources.iter().map(Source::name).collect::<Vec<_>>()),
+            [say!("cancel"), say!("open")],
+        )
+    } else {
+        let hint = if *can_be_applied { say!("import-mendable") } else { say!("import-refused") };
+        (say!("import-problems", count = findings.problem_count()), hint, [say!("keep-my-work"), say!("open-and-mend")])
+    };
     let buttons = html! {
         <>
-            <Button label={say!("keep-my-work")} on_press={props.on_cancel.clone()} />
-            if project.is_some() {
-                <Button label={say!("open-and-mend")} look={Look::Primary} on_press={props.on_accept.clone()} />
-            }
+            if let Some((_, wanted)) = table.filter(|_| !findings.is_clean()) { <TemplateButton {wanted} /> }
+            <Button label={no} on_press={props.on_cancel.clone()} />
+            if *can_be_applied { <Button label={yes} look={Look::Primary} on_press={props.on_accept.clone()} /> }
         </>
     };
+    let (problems, total) = (findings.problems.clone(), findings.problem_count());
     html! {
-        <Dialog
-            title={say!("import-problems", count = findings.problem_count())}
-            on_cancel={props.on_cancel.clone()}
-            {buttons}
-        >
-            <p class="hint">{ if project.is_some() { say!("import-mendable") } else { say!("import-refused") } }</p>
-            <FindingList
-                findings={findings.problems.clone()}
-                total={findings.problem_count()}
-                tone={Tone::Wrong}
-                shown=20
-            />
+        <Dialog {title} on_cancel={props.on_cancel.clone()} {buttons}>
+            <p class="hint">{ hint }</p>
+            { preview }
+            <FindingList findings={problems} {total} tone={Tone::Wrong} shown=20 />
             <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
         </Dialog>
     }

@@ -28,7 +28,7 @@ fn pasted(event: &Event) -> Option<Incoming> {
 
 /// Gives whether files are being dragged over the page.
 #[hook]
-pub fn use_drop_and_paste(receive: Callback<Incoming>) -> bool {
+pub(super) fn use_drop_and_paste(receive: Callback<Incoming>) -> bool {
     let is_dragging = use_state_eq(|| false);
     use_effect_with((receive, is_dragging.setter()), |(receive, is_dragging)| {
         let listener = |event_type: &'static str| {
@@ -58,7 +58,7 @@ pub fn use_drop_and_paste(receive: Callback<Incoming>) -> bool {
 
 /// Takes the project out of the address at once, or each reload would open it again.
 #[hook]
-pub fn use_links(receive: Callback<Incoming>) {
+pub(super) fn use_links(receive: Callback<Incoming>) {
     use_effect_with(receive, |receive| {
         let receive = receive.clone();
         let look = move || {

@@ -3,26 +3,34 @@
 mod dialogs;
 mod listeners;
 mod plan;
+mod preview;
 mod read;
-mod switchgear;
+mod roles;
+mod source;
+mod template;
+#[cfg(test)]
+mod tests;
+mod wanted;
 
-pub use plan::Wanted;
+pub use template::TemplateButton;
+pub use wanted::Wanted;
 
 use super::route::Route;
 use super::store::{Action, Editor, Notice, Store};
 use crate::files::link::Link;
 use crate::files::project::Project;
-use crate::findings::Findings;
+use crate::switchgear::read::scl;
 use crate::words;
-use dialogs::{PasteDialog, ProblemDialog, ReplaceDialog};
+use dialogs::{PasteDialog, PlanDialog, ReplaceDialog};
 use gloo::file::File;
 use plan::Plan;
+use source::Source;
+use std::cell::RefCell;
 use std::rc::Rc;
-use switchgear::Part;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-pub enum Incoming {
+enum Incoming {
     /// With the kind of table that the button was for, if it was for one.
     Files(Vec<File>, Option<Wanted>),
     Text(String),
@@ -31,6 +39,8 @@ pub enum Incoming {
     LinkWanted,
     Link(String),
     Replacement(Replacement),
+    /// Shows again how what has just been opened was read.
+    Review(Rc<Plan>),
 }
 
 /// A sample or a fresh start, in place of what is open.
@@ -50,24 +60,43 @@ impl Replacement {
     }
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Intake(Callback<Incoming>);
+/// The last plan with tables in it, for as long as its notice shows.
+type Applied = RefCell<Option<Rc<Plan>>>;
+
+#[derive(Clone)]
+pub struct Intake {
+    receive: Callback<Incoming>,
+    store: Rc<RefCell<Store>>,
+    applied: Rc<Applied>,
+}
+
+impl PartialEq for Intake {
+    fn eq(&self, other: &Self) -> bool {
+        self.receive == other.receive
+    }
+}
 
 impl Intake {
+    /// Opens the preview, if the notice is of tables that have just been opened.
+    pub fn reviews(&self, notice: &Notice) -> Option<Callback<()>> {
+        let plan = self.applied.borrow().clone().filter(|plan| plan.summary.join(" ") == notice.text)?;
+        Some(self.receive.reform(move |()| Incoming::Review(plan.clone())))
+    }
+
     pub fn files(&self, wanted: Option<Wanted>) -> Callback<Vec<File>> {
-        self.0.reform(move |files| Incoming::Files(files, wanted))
+        self.receive.reform(move |files| Incoming::Files(files, wanted))
     }
 
     pub fn replaces(&self, replacement: Replacement) -> Callback<()> {
-        self.0.reform(move |()| Incoming::Replacement(replacement.clone()))
+        self.receive.reform(move |()| Incoming::Replacement(replacement.clone()))
     }
 
     pub fn ask_for_link(&self) -> Callback<()> {
-        self.0.reform(|()| Incoming::LinkWanted)
+        self.receive.reform(|()| Incoming::LinkWanted)
     }
 
     pub fn ask_for_paste(&self) -> Callback<()> {
-        self.0.reform(|()| Incoming::PasteWanted)
+        self.receive.reform(|()| Incoming::PasteWanted)
     }
 }
 
@@ -83,7 +112,7 @@ enum Asking {
     /// The plan would replace what was built on the page, of which there is no file.
     Overwrite(Rc<Plan>),
     Replace(Replacement),
-    Problems(Rc<Plan>),
+    Preview(Rc<Plan>),
 }
 
 #[derive(PartialEq, Properties)]
@@ -99,52 +128,17 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
     // Reading a file takes a while, and the plan must start from the project as it is by then.
     let store = use_mut_ref(|| props.store.clone());
     store.replace(props.store.clone());
-    let receive = use_callback(asking.setter(), move |incoming, asking| {
-        let (asking, store) = (asking.clone(), store.clone());
-        spawn_local(async move {
-            let mut findings = Findings::default();
-            let route = match &incoming {
-                Incoming::Link(text) | Incoming::Text(text) => Link::of(text).map(|link| Route::parse(link.route)),
-                _ => None,
-            };
-            let (sources, wanted) = match incoming {
-                Incoming::PasteWanted => return asking.set(Some(Asking::Paste)),
-                Incoming::LinkWanted => return asking.set(Some(Asking::Link)),
-                Incoming::Link(link) => (read::link(&link, &mut findings).into_iter().collect(), None),
-                Incoming::Text(pasted) if Link::of(&pasted).is_some() => {
-                    (read::link(&pasted, &mut findings).into_iter().collect(), None)
-                }
-                Incoming::Replacement(replacement) => {
-                    let Store { project, editor, .. } = store.borrow().clone();
-                    return if (replacement.loses_work)(&project) {
-                        asking.set(Some(Asking::Replace(replacement)))
-                    } else {
-                        replacement.apply(&editor)
-                    };
-                }
-                Incoming::Files(files, _) if files.is_empty() => return,
-                Incoming::Files(files, wanted) => {
-                    let inputs = store.borrow().project.switchgear.clone();
-                    let at_tool = matches!(Route::current(), Route::Switchgear(_));
-                    let is_log = |start: &str| Part::of(start, wanted, at_tool, &inputs) == Some(Part::Log);
-                    (read::files(files, &is_log, &mut findings).await, wanted)
-                }
-                Incoming::Text(pasted) => {
-                    (read::decoded(say!("pasted"), pasted.as_bytes(), &mut findings).into_iter().collect(), None)
-                }
-            };
-            let store = store.borrow().clone();
-            let plan =
-                Rc::new(Plan::new(&sources, wanted, &store.project, route.unwrap_or_else(Route::current), findings));
-            asking.set(if !plan.findings.is_clean() {
-                Some(Asking::Problems(plan))
-            } else if plan.overwrites_work_in(&store.project) {
-                Some(Asking::Overwrite(plan))
-            } else {
-                apply(&plan, &store);
-                None
-            });
-        });
+    let applied = use_mut_ref(|| None::<Rc<Plan>>);
+    let receive = use_callback(asking.setter(), {
+        let (store, applied) = (store.clone(), applied.clone());
+        move |incoming, asking| {
+            let (asking, store, applied) = (asking.clone(), store.clone(), applied.clone());
+            spawn_local(async move { asking.set(take_in(incoming, &store, &applied).await) });
+        }
+    });
+    use_effect_with(props.store.notice.is_some(), {
+        let applied = applied.clone();
+        move |&is_showing| _ = applied.borrow_mut().take_if(|_| !is_showing)
     });
     // A plan made for one project must not be applied to another, nor over another tab's changes.
     use_effect_with((props.store.keeper.clone(), asking.setter()), |(_, asking)| asking.set(None));
@@ -155,28 +149,32 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
         let asking = asking.clone();
         Callback::from(move |()| asking.set(None))
     };
-    let accepts = |plan: &Rc<Plan>| {
-        let (plan, store) = (plan.clone(), props.store.clone());
-        on_cancel.reform(move |()| apply(&plan, &store))
+    let accepts = |plan: &Rc<Plan>, has_leave: bool| {
+        let (plan, store, applied, asking) = (plan.clone(), props.store.clone(), applied.clone(), asking.clone());
+        Callback::from(move |()| asking.set(offer(&plan, has_leave, &store, &applied)))
     };
     let paste = |words: [String; 3], incoming: fn(String) -> Incoming| {
         html! { <PasteDialog {words} on_text={receive.reform(incoming)} on_cancel={on_cancel.clone()} /> }
     };
+    let replace = |on_accept: Callback<()>| {
+        html! { <ReplaceDialog project={props.store.project.clone()} {on_accept} on_cancel={on_cancel.clone()} /> }
+    };
     let dialog = (*asking).clone().map(|asked| match asked {
         Asking::Paste => paste([say!("paste-title"), say!("paste-hint"), say!("paste-open")], Incoming::Text),
         Asking::Link => paste([say!("link-open-title"), say!("link-open-hint"), say!("open")], Incoming::Link),
-        Asking::Overwrite(plan) => {
-            html! { <ReplaceDialog project={props.store.project.clone()} on_accept={accepts(&plan)} on_cancel={on_cancel.clone()} /> }
-        }
+        Asking::Overwrite(plan) => replace(accepts(&plan, true)),
         Asking::Replace(replacement) => {
             let editor = props.store.editor.clone();
-            let on_accept = on_cancel.reform(move |()| replacement.clone().apply(&editor));
-            html! { <ReplaceDialog project={props.store.project.clone()} {on_accept} on_cancel={on_cancel.clone()} /> }
+            replace(on_cancel.reform(move |()| replacement.clone().apply(&editor)))
         }
-        Asking::Problems(plan) => html! { <ProblemDialog on_accept={accepts(&plan)} {plan} on_cancel={on_cancel.clone()} /> },
+        Asking::Preview(plan) => {
+            let (on_accept, asking) = (accepts(&plan, false), asking.clone());
+            let on_change = move |plan| asking.set(Some(Asking::Preview(Rc::new(plan))));
+            html! { <PlanDialog {plan} {on_change} {on_accept} on_cancel={on_cancel.clone()} /> }
+        }
     });
     html! {
-        <ContextProvider<Intake> context={Intake(receive)}>
+        <ContextProvider<Intake> context={Intake { receive, store, applied }}>
             { props.children.clone() }
             { dialog }
             if is_dragging { <div class="drop-target"><p>{ say!("drop-here") }</p></div> }
@@ -184,8 +182,56 @@ pub fn IntakeProvider(props: &IntakeProps) -> Html {
     }
 }
 
+/// Gives what the user must be asked, if anything.
+async fn take_in(incoming: Incoming, store: &RefCell<Store>, applied: &Applied) -> Option<Asking> {
+    let Store { project, editor, .. } = store.borrow().clone();
+    let (sources, route) = match incoming {
+        Incoming::PasteWanted => return Some(Asking::Paste),
+        Incoming::LinkWanted => return Some(Asking::Link),
+        Incoming::Review(plan) => return Some(Asking::Preview(plan)),
+        Incoming::Replacement(replacement) if (replacement.loses_work)(&project) => {
+            return Some(Asking::Replace(replacement));
+        }
+        Incoming::Replacement(replacement) => {
+            replacement.apply(&editor);
+            return None;
+        }
+        Incoming::Files(files, _) if files.is_empty() => return None,
+        Incoming::Files(files, wanted) => {
+            let (wanted, mut sources) = (wanted.filter(|_| files.len() == 1), Vec::new());
+            let is_log = |source: &Source| {
+                let seems = || Some(Wanted::of(&source.glance()?.corrected, &project, Route::current(), false));
+                !scl::is_scl(&source.text) && wanted.or_else(seems) == Some(Wanted::Log)
+            };
+            for file in files {
+                let mut source = read::file(file, &is_log).await;
+                source.wanted = wanted;
+                sources.push(source);
+            }
+            (sources, None)
+        }
+        Incoming::Text(pasted) if Link::of(&pasted).is_none() => (vec![read::pasted(pasted)], None),
+        Incoming::Text(link) | Incoming::Link(link) => {
+            (vec![read::link(&link)], Link::of(&link).map(|link| Route::parse(link.route)))
+        }
+    };
+    let store = store.borrow().clone();
+    let plan = Rc::new(Plan::new(sources, &store.project, route.unwrap_or_else(Route::current)));
+    if plan.is_in_doubt() { Some(Asking::Preview(plan)) } else { offer(&plan, false, &store, applied) }
+}
+
+/// Applies the plan, unless that needs the user's leave. A dialog of problems has already offered to keep the work.
+fn offer(plan: &Rc<Plan>, has_leave: bool, store: &Store, applied: &Applied) -> Option<Asking> {
+    if !has_leave && plan.findings.is_clean() && plan.overwrites_work_in(&store.project) {
+        return Some(Asking::Overwrite(plan.clone()));
+    }
+    applied.replace((!plan.is_new_project && plan.kinds.iter().any(Option::is_some)).then(|| plan.clone()));
+    apply(plan, store);
+    None
+}
+
 fn apply(plan: &Plan, store: &Store) {
-    let Some(opened) = plan.project.clone() else { return };
+    let opened = plan.project.clone();
     let (text, warnings) = (plan.summary.join(" "), plan.findings.warnings.iter().map(words::finding).collect());
     if plan.is_new_project {
         let store = store.clone();

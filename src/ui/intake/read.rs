@@ -1,21 +1,24 @@
-//! From the browser's files to text.
+//! From the browser's files to sources.
 
-use super::plan::Source;
+use super::source::Source;
 use crate::files::link::Link;
 use crate::files::{stream, text};
-use crate::findings::{Findings, Place};
 use crate::limits;
 use crate::words::Message;
 use gloo::file::{Blob, File};
 
-pub fn decoded(name: String, bytes: &[u8], findings: &mut Findings) -> Option<Source> {
-    Some(Source { text: text::decode(&name, bytes, findings)?, name, file: None })
+pub fn link(text: &str) -> Source {
+    match Link::of(text).ok_or(message!("link-damaged")).and_then(|link| link.project()) {
+        Ok(project) => Source::of_text(say!("link"), project),
+        Err(cause) => Source::unreadable(say!("link"), cause),
+    }
 }
 
-pub fn link(text: &str, findings: &mut Findings) -> Option<Source> {
-    let project = Link::of(text).ok_or(message!("link-damaged")).and_then(|link| link.project());
-    let text = findings.check(project, || Place::whole(&say!("link")))?;
-    Some(Source { name: say!("link"), text, file: None })
+pub fn pasted(text: String) -> Source {
+    match text::check_size(text.len() as u64) {
+        Ok(()) => Source::of_bytes(say!("pasted"), text.into_bytes()),
+        Err(cause) => Source::unreadable(say!("pasted"), cause),
+    }
 }
 
 async fn bytes(blob: &Blob) -> Result<Vec<u8>, Message> {
@@ -25,25 +28,24 @@ async fn bytes(blob: &Blob) -> Result<Vec<u8>, Message> {
 }
 
 /// A large log is left in its file, for the worker to read piece by piece.
-async fn large_log(file: &File, is_log: &dyn Fn(&str) -> bool) -> Option<Source> {
+async fn large_log(file: &File, is_log: &dyn Fn(&Source) -> bool) -> Option<Source> {
     let blob: &Blob = file;
     if blob.size() <= limits::KEPT_LOG_MEGABYTES as u64 * 1_000_000 || text::check_size(blob.size()).is_err() {
         return None;
     }
     let start = bytes(&blob.slice(0, text::BYTES_SNIFFED as u64)).await.ok()?;
-    let source = decoded(file.name(), text::whole_lines(&start), &mut Findings::default())?;
-    is_log(&source.text).then(|| Source { file: Some(stream::Source::Blob(blob.clone().into())), ..source })
+    let mut source = Source::of_bytes(file.name(), text::whole_lines(&start).to_vec());
+    source.file = Some(stream::Source::Blob(blob.clone().into()));
+    (source.findings.is_clean() && source.sheets.is_empty() && is_log(&source)).then_some(source)
 }
 
 /// `is_log` tells from the start of a file whether it is one.
-pub async fn files(files: Vec<File>, is_log: &dyn Fn(&str) -> bool, findings: &mut Findings) -> Vec<Source> {
-    let mut sources = Vec::new();
-    for file in files {
-        if let Some(log) = large_log(&file, is_log).await {
-            sources.push(log);
-        } else if let Some(bytes) = findings.check(bytes(&file).await, || Place::whole(&file.name())) {
-            sources.extend(decoded(file.name(), &bytes, findings));
-        }
+pub async fn file(file: File, is_log: &dyn Fn(&Source) -> bool) -> Source {
+    if let Some(log) = large_log(&file, is_log).await {
+        return log;
     }
-    sources
+    match bytes(&file).await {
+        Ok(bytes) => Source::of_bytes(file.name(), bytes),
+        Err(cause) => Source::unreadable(file.name(), cause),
+    }
 }

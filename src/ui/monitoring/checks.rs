@@ -8,7 +8,7 @@ use crate::limits;
 use crate::monitoring::checks::{Check, Checks, HEADINGS};
 use crate::monitoring::{System, wording};
 use crate::ui::charts::{ChartCard, Plot, circle, legend, line_key, svg};
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::widgets::grid::Grid;
 use crate::ui::widgets::{Answer, Button, Card, CsvButton, Figure, Figures, FileButton, FindingList, Icon, Look, Tone};
 use std::rc::Rc;
@@ -30,7 +30,9 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
         (file.as_ref().and_then(|file| Checks::read(&file.table(), &mut findings)).map(Rc::new), findings)
     });
     let on_files = intake.files(Some(Wanted::Checks));
-    let open = html! { <FileButton label={say!("open")} look={Look::Quiet} {on_files} /> };
+    let open = html! {
+        <><FileButton label={say!("open")} look={Look::Quiet} {on_files} /><TemplateButton wanted={Wanted::Checks} /></>
+    };
     let title = say!("monitoring-tab-checks");
     let Some(Named { name, sheet }) = session.inputs.checks.clone() else {
         let on_press = session.edits(|inputs, ()| {

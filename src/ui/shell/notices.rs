@@ -1,6 +1,7 @@
 //! What the shell has to say: about the last change, and about saving.
 
 use crate::ui::download;
+use crate::ui::intake::use_intake;
 use crate::ui::store::{Action, Saving, Store, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
 use gloo::timers::callback::Timeout;
@@ -14,7 +15,7 @@ const WARNINGS_SHOWN: usize = 4;
 #[component]
 pub fn Toast() -> Html {
     let notice = use_notice();
-    let editor = use_editor();
+    let (editor, intake) = (use_editor(), use_intake());
     let dismiss = editor.sends(|| Action::Dismiss);
     use_effect_with(notice.clone(), {
         let dismiss = dismiss.clone();
@@ -39,6 +40,9 @@ pub fn Toast() -> Html {
                             </p>
                         }
                     </div>
+                    if let Some(on_press) = intake.reviews(notice) {
+                        <Button label={say!("review")} look={Look::Quiet} {on_press} />
+                    }
                     if notice.offers_undo {
                         <Button label={say!("undo")} look={Look::Quiet} on_press={editor.sends(|| Action::Undo)} />
                     }

@@ -18,7 +18,8 @@ const CHARACTERS_SNIFFED: usize = 4_000;
 
 pub fn is_scl(text: &str) -> bool {
     let start: String = text.trim_start().chars().take(CHARACTERS_SNIFFED).collect();
-    start.starts_with('<') && (start.starts_with("<?xml") || start.contains("SCL"))
+    let is_spreadsheet = start.contains("<Workbook") || start.contains("<html");
+    start.starts_with('<') && (start.starts_with("<?xml") && !is_spreadsheet || start.contains("SCL"))
 }
 
 struct Import<'a> {

@@ -6,9 +6,9 @@ mod ranking;
 use super::names;
 use super::session::{Session, SessionProps, use_fleet};
 use crate::engine::EvaluateFleet;
-use crate::files::{Named, Sheet, Table};
+use crate::files::{Named, Sheet};
 use crate::limits;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::widgets::grid::{Column, Grid, Growth, Kind, Shape};
 use crate::ui::widgets::{Button, Card, CsvButton, FileButton, FindingList, Icon, Look, Tone, Work};
 use crate::ui::worker::use_job;
@@ -42,8 +42,12 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
     let (system, sampling) = (session.system().clone(), session.inputs.sampling);
     let job = use_job(read.fleet.clone().map(|fleet| EvaluateFleet { system, fleet, sampling }), false);
     let shape = use_memo(session.inputs.fleet.as_ref().map_or(0, |file| file.sheet.width()), |&width| shape(width));
-    let open =
-        html! { <FileButton label={say!("open")} look={Look::Quiet} on_files={intake.files(Some(Wanted::Fleet))} /> };
+    let open = html! {
+        <>
+            <FileButton label={say!("open")} look={Look::Quiet} on_files={intake.files(Some(Wanted::Fleet))} />
+            <TemplateButton wanted={Wanted::Fleet} />
+        </>
+    };
     let Some(Named { name, sheet }) = session.inputs.fleet.clone() else {
         let names: Vec<String> = session.system().inputs.iter().map(|input| input.name.clone()).collect();
         return html! {
@@ -51,7 +55,7 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
                 <Button
                     label={say!("fleet-start")}
                     icon={Icon::Plus}
-                    on_press={session.edits(|inputs, ()| inputs.set_fleet(&first_table(inputs)))}
+                    on_press={session.edits(|inputs, ()| inputs.set_fleet(&inputs.first_fleet()))}
                 />
             </Card>
         };
@@ -124,12 +128,4 @@ fn shape(width: usize) -> Shape {
         most: [limits::TABLE_ROWS + 1, limits::TABLE_COLUMNS],
     };
     Shape { columns: (0..width).map(column).collect(), growth: Some(growth) }
-}
-
-/// One installation, at the values on the sliders.
-fn first_table(inputs: &crate::fuzzy::inputs::Inputs) -> Table {
-    let names = inputs.system().inputs.iter().map(|input| input.name.clone());
-    let header = [say!("installation")].into_iter().chain(names).chain([crate::fuzzy::paper::MEASURED.to_owned()]);
-    let row = [say!("new-installation", number = 1u8)].into_iter().chain(inputs.values().iter().map(f64::to_string));
-    Table::new(&say!("fleet-table"), Sheet::of(header, [row]))
 }

@@ -4,7 +4,7 @@ use super::shapes;
 use crate::findings::Findings;
 use crate::sensors::inputs::Inputs;
 use crate::sensors::read::Kind;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::sensors::session::SessionProps;
 use crate::ui::widgets::grid::Grid;
 use crate::ui::widgets::{Button, Card, CsvButton, FileButton, Icon, Look, Note, Stepper, Tone};
@@ -29,12 +29,12 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
             )
         });
     let (generated, findings, shape) = &*preview;
+    let wanted = Wanted::Sensors(Kind::Elements);
     let open = html! {
-        <FileButton
-            label={say!("open")}
-            look={Look::Quiet}
-            on_files={intake.files(Some(Wanted::Sensors(Kind::Elements)))}
-        />
+        <>
+            <FileButton label={say!("open")} look={Look::Quiet} on_files={intake.files(Some(wanted))} />
+            <TemplateButton {wanted} />
+        </>
     };
     let (Some(sheet), Some(shape)) = (inputs.elements.clone(), shape.clone()) else {
         return html! {

@@ -9,7 +9,7 @@ use super::session::SessionProps;
 use crate::findings::Finding;
 use crate::sensors::inputs::Inputs;
 use crate::sensors::read::Kind;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::widgets::grid::Grid;
 use crate::ui::widgets::{Card, CsvButton, FileButton, FindingList, Look, Tone};
 use yew::prelude::*;
@@ -37,6 +37,7 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
                     look={Look::Quiet}
                     on_files={intake.files(Some(Wanted::Sensors(kind)))}
                 />
+                <TemplateButton wanted={Wanted::Sensors(kind)} />
                 <CsvButton {stem} sheet={move |()| sheet.clone()} />
             </>
         }

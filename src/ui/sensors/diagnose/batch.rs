@@ -4,7 +4,7 @@ use crate::engine::DecodeAll;
 use crate::sensors::inputs::Entry;
 use crate::sensors::read::Kind;
 use crate::sensors::{SensorCopy, wording};
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::route::{Route, SensorsTab};
 use crate::ui::sensors::assessment::{Confusion, has_default_rates};
 use crate::ui::sensors::session::{Session, SetProps, use_readings};
@@ -45,6 +45,7 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
                 look={Look::Quiet}
                 on_files={intake.files(Some(Wanted::Sensors(Kind::Readings)))}
             />
+            <TemplateButton wanted={Wanted::Sensors(Kind::Readings)} />
             if name.is_some() {
                 <Button
                     label={say!("readings-remove")}

@@ -10,7 +10,7 @@ use crate::files::Sheet;
 use crate::limits;
 use crate::switchgear::{self, Model, wording};
 use crate::ui::charts::{Bar, Chart, ChartExports, bars};
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Answer, Button, Card, FileButton, FindingList, Look, Note, Tone, Work};
 use crate::ui::worker::{Answered, Job, use_job};
@@ -53,19 +53,13 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let opener =
         |label: String, look: Look| html! { <FileButton {label} {look} on_files={intake.files(Some(Wanted::Log))} /> };
     let Some((log, question)) = inputs.log.as_ref().zip(question) else {
-        let example = Sheet::of(
-            ["time".to_owned()].into_iter().chain(plant.model.names().map(str::to_owned)),
-            [["2026-01-31 09:00:00".to_owned()]
-                .into_iter()
-                .chain(plant.model.usual_reading().text().chars().map(String::from))],
-        );
         return html! {
             <Card title={say!("no-log")}>
                 if let Some(log) = &inputs.log { <Note tone={Tone::Flagged} text={say!("log-not-kept", name = &log.name)} /> }
                 <p>{ say!("log-forms") }</p>
                 <div class="actions">
                     { opener(say!("open-log"), Look::Primary) }
-                    <Button label={say!("log-template")} on_press={move |()| crate::ui::download::csv("log", &example)} />
+                    <TemplateButton wanted={Wanted::Log} />
                 </div>
             </Card>
         };
@@ -74,6 +68,7 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let actions = html! {
         <>
             { opener(say!("open"), Look::Quiet) }
+            <TemplateButton wanted={Wanted::Log} />
             <Button label={say!("remove")} look={Look::Quiet} on_press={session.edits(|inputs, ()| inputs.set_log(None))} />
         </>
     };

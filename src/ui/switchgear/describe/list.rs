@@ -4,6 +4,7 @@ use crate::files::Sheet;
 use crate::findings::Finding;
 use crate::switchgear::DEFAULT_ERROR;
 use crate::switchgear::inputs::Inputs;
+use crate::ui::intake::{TemplateButton, Wanted};
 use crate::ui::sensors::signature_shape;
 use crate::ui::switchgear::session::Session;
 use crate::ui::widgets::grid::{Column, Grid, Kind, Shape};
@@ -13,7 +14,7 @@ use yew::prelude::*;
 
 pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
     let table = |[title, hint]: [String; 2],
-                 stem: &'static str,
+                 (stem, wanted): (&'static str, Wanted),
                  sheet: &Sheet,
                  shape: Shape,
                  set: fn(&mut Inputs, Sheet)| {
@@ -22,8 +23,9 @@ pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
         };
         let (problems, warnings, exported) =
             (about(&session.findings.problems), about(&session.findings.warnings), sheet.clone());
+        let actions = html! { <><TemplateButton {wanted} /><CsvButton {stem} sheet={move |()| exported.clone()} /></> };
         html! {
-            <Card title={title.clone()} {hint} actions={html! { <CsvButton {stem} sheet={move |()| exported.clone()} /> }}>
+            <Card title={title.clone()} {hint} {actions}>
                 <Grid label={title} sheet={sheet.clone()} shape={Rc::new(shape)} {problems} on_change={session.edits(set)} />
                 <FindingList findings={warnings} tone={Tone::Flagged} />
             </Card>
@@ -39,8 +41,8 @@ pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
     ];
     html! {
         <>
-            { table([say!("state-table"), say!("state-table-hint")], "states", states, signature_shape(states, &Sheet::default()), Inputs::set_states) }
-            { table([say!("channel-list"), say!("channel-list-hint")], "channels", channels, Shape { columns, growth: None }, Inputs::set_channels) }
+            { table([say!("state-table"), say!("state-table-hint")], ("states", Wanted::States), states, signature_shape(states, &Sheet::default()), Inputs::set_states) }
+            { table([say!("channel-list"), say!("channel-list-hint")], ("channels", Wanted::Channels), channels, Shape { columns, growth: None }, Inputs::set_channels) }
         </>
     }
 }

@@ -11,6 +11,7 @@ use crate::limits;
 use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::columns::{Field, HEADINGS};
 use crate::switchgear::{DEFAULT_ERROR, Kind, edit};
+use crate::ui::intake::{TemplateButton, Wanted};
 use crate::ui::widgets::grid::{self, Column, Grid, Growth, Shape};
 use crate::ui::widgets::{Button, Card, CsvButton, FindingList, Look, Note, ShowMore, Tone};
 use std::rc::Rc;
@@ -88,7 +89,12 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
             <Card
                 title={say!("equipment-table")}
                 hint={say!("equipment-hint")}
-                actions={html! { <CsvButton stem="scheme" sheet={move |()| exported.clone()} /> }}
+                actions={html! {
+                    <>
+                        <TemplateButton wanted={Wanted::Scheme} />
+                        <CsvButton stem="scheme" sheet={move |()| exported.clone()} />
+                    </>
+                }}
             >
                 <Grid
                     label={say!("equipment-table")}

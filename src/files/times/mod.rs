@@ -1,14 +1,17 @@
 //! Times as logs and spreadsheets write them.
 
+mod spelling;
+
 use super::values::shortened;
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
+use spelling::{clock, dated};
 use std::ops::Range;
-use time::{Date, Month, OffsetDateTime};
+use time::OffsetDateTime;
 
-const DAY: f64 = 86_400.0;
+pub const DAY: f64 = 86_400.0;
 /// Excel's number for 1 January 1970.
-const EXCEL_EPOCH: f64 = 25_569.0;
+pub const EXCEL_EPOCH: f64 = 25_569.0;
 /// Numbers that all lie in one of these are dates of roughly our own century, and not a count of seconds.
 const EXCEL_DAYS: Range<f64> = 30_000.0..70_000.0;
 const UNIX_SECONDS: Range<f64> = 5e8..5e9;
@@ -35,60 +38,6 @@ pub enum Stamp {
     },
 }
 
-fn numbers(text: &str, separators: &[char]) -> Option<Vec<u16>> {
-    text.split(separators)
-        .map(|part| part.bytes().all(|byte| byte.is_ascii_digit()).then(|| part.parse().ok())?)
-        .collect()
-}
-
-fn midnight(year: u16, month: u16, day: u16) -> Option<f64> {
-    let year = i32::from(year) + if year < 100 { 2000 } else { 0 };
-    let month = Month::try_from(u8::try_from(month).ok()?).ok()?;
-    let date = Date::from_calendar_date(year, month, day.try_into().ok()?).ok()?;
-    Some(date.midnight().assume_utc().unix_timestamp() as f64)
-}
-
-/// Seconds since midnight, and the zone's offset.
-fn clock(text: &str) -> Option<(f64, f64)> {
-    let text = text.to_ascii_lowercase();
-    let text = text.trim_end_matches("utc").trim_end_matches('z');
-    let (text, zone) = text.split_at(text.find(['+', '-']).unwrap_or(text.len()));
-    let offset = match numbers(zone.get(1..).unwrap_or("0").trim(), &[':'])?[..] {
-        [hours] if hours <= 14 => 60 * hours,
-        [both] if both <= 1400 && both % 100 < 60 => both / 100 * 60 + both % 100,
-        [hours, minutes] if hours <= 14 && minutes < 60 => 60 * hours + minutes,
-        _ => return None,
-    };
-    let halves = [("am", 0), ("pm", 12)].map(|(mark, hours)| Some((text.trim().strip_suffix(mark)?, Some(hours))));
-    let (text, half) = halves.into_iter().flatten().next().unwrap_or((text, None));
-    let (text, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), "0"));
-    let (hours, minutes, seconds) = match numbers(text, &[':'])?[..] {
-        [hours, minutes] if fraction == "0" => (hours, minutes, 0),
-        [hours, minutes, seconds] => (hours, minutes, seconds),
-        _ => return None,
-    };
-    let hours = half.map_or(Some(hours), |half| (1..=12).contains(&hours).then_some(hours % 12 + half))?;
-    let is_real = hours < 24 && minutes < 60 && seconds <= 60 && fraction.bytes().all(|byte| byte.is_ascii_digit());
-    let fraction: f64 = is_real.then(|| format!("0.{fraction}").parse().ok())??;
-    let zone = f64::from(offset) * if zone.starts_with('-') { -60.0 } else { 60.0 };
-    Some((f64::from(hours * 60 + minutes) * 60.0 + f64::from(seconds) + fraction, zone))
-}
-
-fn dated(text: &str) -> Option<Stamp> {
-    let (date, time) = text.split_once(|c: char| c == 'T' || c.is_whitespace()).unwrap_or((text, "0:00"));
-    let (date, (seconds, zone)) = (date.trim_end_matches(','), clock(time)?);
-    let [first, second, third] = numbers(date, &['-', '.', '/'])?[..] else { return None };
-    let [day_first, month_first] = [midnight(third, second, first), midnight(third, first, second)];
-    let by_order = match first {
-        1000.. => [midnight(first, second, third); 2],
-        // Nobody writes the month first with points.
-        _ if date.contains('.') => [day_first; 2],
-        _ => [day_first, month_first],
-    };
-    let by_order = by_order.map(|midnight| Some(midnight? + seconds));
-    by_order.iter().any(Option::is_some).then_some(Stamp::Dated { by_order, zone })
-}
-
 impl Stamp {
     pub fn parse(text: &str, number: impl FnOnce(&str) -> Result<f64, Message>) -> Result<Self, Message> {
         if let Some(stamp) = dated(text).or_else(|| Some(Self::Clock(clock(text)?.0))) {
@@ -96,6 +45,22 @@ impl Stamp {
         }
         let number = number(text).ok().filter(|number| number.abs() < UNIX_MILLISECONDS.end);
         number.map(Self::Number).ok_or_else(|| message!("not-a-time", value = shortened(text)))
+    }
+
+    /// From a column of dates and one of times. In a spreadsheet they may be days and a share of a day.
+    pub fn of_both(date: &str, time: &str, number: &dyn Fn(&str) -> Result<f64, Message>) -> Result<Self, Message> {
+        // A spreadsheet may give a bare date its midnight.
+        let day = ["00:00:00", "0:00:00", "00:00", "0:00"]
+            .iter()
+            .find_map(|start| date.strip_suffix(start)?.strip_suffix(' '));
+        let joined = format!("{} {time}", day.unwrap_or(date));
+        let as_numbers = || {
+            let days = number(date).ok().filter(|days| EXCEL_DAYS.contains(days) && days.fract() == 0.0)?;
+            let share = clock(time).map(|(seconds, _)| seconds / DAY).or_else(|| number(time).ok())?;
+            (0.0..1.0).contains(&share).then_some(Self::Number(days + share))
+        };
+        let stamp = dated(&joined).or_else(|| dated(time)).or_else(as_numbers);
+        stamp.ok_or_else(|| message!("not-a-time", value = shortened(joined.trim())))
     }
 }
 
@@ -208,12 +173,37 @@ mod tests {
             "14.03.26, 21:05:00",
             "14/03/2026 21:05",
             "3/14/2026 9:05 PM",
+            "20260314210500",
+            "20260314T210500Z",
+            "20260314_2105",
+            "14 Mar 2026 21:05",
+            "14-MAR-26 09:05:00 pm",
+            "March 14, 2026, 9:05 PM",
+            "14 марта 2026 г. 21:05",
+            "14 бер. 2026 р., 21:05:00",
+            "21:05:00 14.03.2026",
+            "14.03.2026 21:05:00:000",
             "46095,8784722222",
             "1773522300",
             "1773522300000",
         ];
         for form in forms {
             assert_eq!(read(&[form], None).unwrap(), ["2026-03-14 21:05:00"], "{form}");
+        }
+    }
+
+    #[test]
+    fn a_date_and_a_time_may_have_a_column_each() {
+        let pairs = [
+            ["14.03.2026", "21:05"],
+            ["2026-03-14 00:00:00", "9:05 PM"],
+            ["46095", "0,8784722222"],
+            ["46095", "21:05:00"],
+            ["Saturday", "2026-03-14 21:05"],
+        ];
+        for [date, time] in pairs {
+            let times = Times::of(&[Stamp::of_both(date, time, &typed_number).unwrap()], None).unwrap();
+            assert_eq!(written(times.seconds[0], times.are_dates), "2026-03-14 21:05:00", "{date} {time}");
         }
     }
 
@@ -233,7 +223,20 @@ mod tests {
 
     #[test]
     fn anything_else_is_refused() {
-        for text in ["", "31.02.2026", "25:00", "13:00 PM", "2026-03-14 9", "noon", "1e300", "9:05+99", "9:05+é"] {
+        for text in [
+            "",
+            "31.02.2026",
+            "25:00",
+            "13:00 PM",
+            "2026-03-14 9",
+            "noon",
+            "1e300",
+            "9:05+99",
+            "9:05+é",
+            "26-03-14",
+            "1.2.345",
+            "14 Marble 2026",
+        ] {
             assert!(Stamp::parse(text, typed_number).is_err(), "{text}");
         }
         assert_eq!(read(&["9:05", "12"], None), Err((1, "time-form-differs".to_owned())));

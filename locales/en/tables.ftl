@@ -1,0 +1,53 @@
+## Workbooks
+
+workbook-damaged = The workbook is damaged or cut short. Open it in a spreadsheet and save it again.
+workbook-too-large = Once unpacked, the sheet is larger than the limit of { $limit } MB. Saved as CSV it would be smaller.
+too-many-sheets = The workbook has more than the limit of { $limit } sheets.
+formula-without-value = The formula in row { $row }, column { $column } has never been calculated. Open the workbook in a spreadsheet and save it again.
+
+## Rows and columns
+
+table-is-markup = This is HTML or XML, whatever the file is called. Open it in a spreadsheet and save it as .xlsx or CSV.
+quote-unclosed = A quotation mark here is not closed, so the rows below would become part of one cell. Close it or remove it.
+row-too-large = The row is longer than the limit of { $limit } MB. A quotation mark may have been left open.
+too-many-cells = The table has more than the limit of { $limit } cells.
+too-many-values = The table has more than the limit of { $limit } input values. Split it into several.
+total-skipped = The row “{ $text }” was taken as a total, and left out.
+note-skipped = “{ $text }” was taken as a note, and left out.
+numbering-ignored = The column only numbers the rows, and was left out.
+column-misspelt = The table needs a column named “{ $heading }”. Is “{ $near }” meant to be it?
+states-across = The states stand side by side, so each column was read as a state and each row as a sensor.
+log-unmatched = Its first rows name none of this plant’s channels. Check what its columns are taken as.
+
+## The preview
+
+template = Template
+review = Preview
+preview = How the table was read
+preview-hint = The first rows of { $name }. Correct anything that looks wrong.
+preview-cut = Only the first { $columns } columns are shown. All are read.
+file = File
+sheet = Sheet
+encoding = Encoding
+separator = Separator
+separator-tab = Tab
+separator-semicolon = Semicolon
+separator-comma = Comma
+separator-bar = Vertical bar
+states-run = States run
+states-down = Down
+states-sideways = Across
+read-as = Read as
+read-as-elements = Elements
+read-as-readings = Sensor readings
+read-as-scheme = Switchgear scheme
+read-as-channels = Channel list
+read-as-log = Signal log
+read-as-checks = Past checks
+read-as-fleet = Fleet of installations
+role-of = Role of column { $column }
+role-own = As headed
+role-none = Leave out
+role-date = Date
+role-value = Value
+role-quality = Quality

@@ -1,0 +1,93 @@
+use super::plan::Plan;
+use super::source::Source;
+use super::{Wanted, template};
+use crate::files::delimited;
+use crate::files::project::Project;
+use crate::files::values::DecimalMark;
+use crate::sensors::read::Kind;
+use crate::switchgear::samples::Sample;
+use crate::ui::route::{AvailabilityTab, Route, SensorsTab, SwitchgearTab};
+use crate::words::Language;
+
+fn source(text: &str) -> Source {
+    Source::of_bytes("t.csv".to_owned(), text.into())
+}
+
+fn plan(texts: &[&str], route: Route) -> Plan {
+    Plan::new(texts.iter().copied().map(source).collect(), &Project::default(), route)
+}
+
+#[test]
+fn files_that_belong_together_may_come_in_any_order() {
+    let files = ["true_state,heat\nB,99", "sensor,high\nheat,80", "state,heat\nA,20\nB,90"];
+    let together = plan(&files, Route::Home);
+    assert!(together.findings.is_clean() && together.project.sensors.readings.is_some());
+
+    let alone = plan(&files[2..], Route::Home);
+    assert!(!alone.findings.is_clean() && alone.can_be_applied);
+    assert_eq!(alone.route, Route::Sensors(SensorsTab::Describe));
+}
+
+#[test]
+fn one_unreadable_file_or_two_of_a_kind_refuse_the_lot() {
+    let table = "state,a\nA,0\nB,1";
+    assert!(!plan(&[table, "{"], Route::Home).can_be_applied);
+    assert!(!plan(&[table, table], Route::Home).can_be_applied);
+}
+
+#[test]
+fn a_table_is_known_by_its_content_wherever_it_is_dropped() {
+    let tables = [
+        ("name,Points,age,deviation\nnorth,4,3,20", Wanted::Fleet),
+        ("датчик;стоимость\nflow;3", Wanted::Sensors(Kind::List)),
+        ("element,sound,flow\nok,,1\npump,0.9,0", Wanted::Sensors(Kind::Elements)),
+        ("true_state,flow\nhealthy,1", Wanted::Sensors(Kind::Readings)),
+        ("name,kind,from\nTV,voltage,bus", Wanted::Scheme),
+        ("Время;Сигнал;Значение\n9:00;В-1;вкл", Wanted::Log),
+        ("time,QA1,TVA [kV]\n9:00,1,1", Wanted::Log),
+        ("time,bits_in,bits_lost\nMay,1,0", Wanted::Checks),
+    ];
+    let routes = [
+        Route::Home,
+        Route::Sensors(SensorsTab::Diagnose),
+        Route::Switchgear(SwitchgearTab::Audit),
+        Route::Availability(AvailabilityTab::Fleet),
+    ];
+    for ((text, kind), route) in tables.into_iter().flat_map(|table| routes.map(|route| (table, route))) {
+        assert_eq!(plan(&[text], route).kinds, [Some(kind)], "{text} at {route:?}");
+    }
+}
+
+#[test]
+fn known_states_and_sensors_are_readings_to_someone_diagnosing() {
+    let readings = |route| plan(&["state,flow\nhealthy,1\ncavitation,0"], route).project.sensors.readings.is_some();
+    assert_eq!([Route::Sensors(SensorsTab::Diagnose), Route::Home].map(readings), [true, false]);
+}
+
+#[test]
+fn every_template_opens_without_a_remark_in_every_language() {
+    for language in Language::ALL {
+        language.make_current();
+        for wanted in Wanted::ALL {
+            let mut project = Project::default();
+            project.switchgear = Sample::PapersStates.inputs().into();
+            let text = delimited::write_for_spreadsheet(&template::template(wanted, &project), DecimalMark::Comma);
+            let is_switchgears = matches!(wanted, Wanted::States | Wanted::Channels);
+            let route = if is_switchgears { Route::Switchgear(SwitchgearTab::Scheme) } else { Route::Home };
+            let Plan { kinds, findings, .. } = Plan::new(vec![source(&text)], &project, route);
+            assert_eq!((kinds, findings), (vec![Some(wanted)], Default::default()), "{text}");
+        }
+    }
+    Language::English.make_current();
+}
+
+#[test]
+fn a_corrected_log_is_kept_with_its_corrections_and_its_lines() {
+    let mut log = source("Export\n\nWhen;Operator;What;Now\n9:00;A. N.;QA1;open\n\n9:05;A. N.;QA1;closed");
+    log.wanted = Some(Wanted::Log);
+    let refused = Plan::new(vec![log.clone()], &Project::default(), Route::Home);
+    assert!(!refused.can_be_applied);
+    log.corrections.headings = ["time", "", "signal", "value"].map(str::to_owned).into_iter().enumerate().collect();
+    let kept = refused.with_source(0, log).project.switchgear.log.clone().unwrap().text.unwrap();
+    assert_eq!(&*kept, "\n\ntime\tsignal\tvalue\n9:00\tQA1\topen\n\n9:05\tQA1\tclosed\n");
+}
