@@ -17,6 +17,10 @@ pub const TOLERANCE: u8 = COPIES / 2;
 pub const COST: f64 = 1e15;
 
 pub const RULES: usize = 50_000;
+/// Room for the most rules, at 500 bytes each.
+pub const FUZZY_MEGABYTES: usize = 25;
+/// Room for the most rules, each with terms of its own.
+pub const FUZZY_STATEMENTS: usize = 4 * RULES;
 pub const VARIABLES: usize = 200;
 /// Each level takes two of the 128 that a project file's JSON may have.
 pub const RULE_NESTING: usize = 56;
@@ -27,6 +31,8 @@ pub const FLEET_VALUES: usize = 15_000_000;
 pub const MAGNITUDE: f64 = 1e100;
 
 pub const SCHEME_ITEMS: usize = 5_000;
+/// Those that an SCL file declares, whether or not anything is on them.
+pub const SCL_NODES: usize = 4 * SCHEME_ITEMS;
 /// A channel's technological significance.
 pub const WEIGHT: f64 = 1e6;
 pub const XML_NESTING: usize = 64;

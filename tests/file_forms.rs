@@ -285,6 +285,13 @@ fn names_are_never_retyped() {
 }
 
 #[test]
+fn a_state_that_is_spelt_in_two_ways_is_pointed_out() {
+    let table = scratch("spellings.csv", "state,a,b\noil leak,0,0\nOil\u{a0}leak,0,1\nsound,1,1\n");
+    let warnings = answer(&format!("sensors assess {table}"))["warnings"].to_string();
+    assert!(warnings.contains("line 3") && warnings.contains("count as two states"), "{warnings}");
+}
+
+#[test]
 fn a_code_page_can_be_named() {
     let table = scratch("polish.csv", encoding_rs::WINDOWS_1250.encode("state,a\nzużyte łożysko,0\nsprawny,1\n").0);
     let decoded = answer(&format!("sensors decode {table} --reading 0 --encoding cp1250"));
@@ -322,6 +329,12 @@ fn input_past_a_limit_is_refused_with_the_limit() {
             "fuzzy check",
             "resolution.fll",
             format!("{fuzzy}defuzzifier: Centroid 9999999999\nRuleBlock:\n{}", rule("x is a")),
+        ),
+        ("fuzzy check", "terms.fll", fuzzy.to_owned() + &"term: c Ramp 0 1\n".repeat(200_000)),
+        (
+            "switchgear import",
+            "nodes.ssd",
+            "<SCL>".to_owned() + &numbered(20_001, |node| format!("<ConnectivityNode name='{node}'/>")),
         ),
         ("units", "deep.json", "[".repeat(100_000)),
         (

@@ -78,7 +78,7 @@ import-problems =
         [one] One problem
        *[other] { $count } problems
     } in what you opened
-import-mendable = Your work is as it was. You can open the table anyway and mend the marked cells here.
+import-mendable = Your work is as it was. Correct how the table is read, or open it anyway and mend the marked cells.
 import-refused = Nothing was opened, and your work is as it was.
 replace = Replace
 replace-title = Replace your own work?

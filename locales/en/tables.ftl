@@ -17,7 +17,13 @@ note-skipped = “{ $text }” was taken as a note, and left out.
 numbering-ignored = The column only numbers the rows, and was left out.
 column-misspelt = The table needs a column named “{ $heading }”. Is “{ $near }” meant to be it?
 states-across = The states stand side by side, so each column was read as a state and each row as a sensor.
+states-alike = “{ $name }” and “{ $other }” differ only in letter case or spacing, but count as two states.
 log-unmatched = Its first rows name none of this plant’s channels. Check what its columns are taken as.
+
+## Models
+
+too-many-statements = The model has more than the limit of { $limit } lines or statements. It may have { $rules } rules.
+too-many-nodes = The file declares more than the limit of { $limit } nodes.
 
 ## The preview
 

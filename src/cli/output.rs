@@ -62,8 +62,9 @@ impl Report {
             }
             Rendered::Text(paragraphs) => {
                 warnings.into_iter().for_each(|warning| complain(&say!("warning-line", warning = warning)));
-                let text = paragraphs.join("\n\n");
-                text.trim_end().split('\n').try_for_each(|line| writeln!(output, "{}", printable(line)))
+                let filled = paragraphs.iter().map(|text| text.trim_end()).filter(|text| !text.is_empty());
+                let mut lines = filled.flat_map(|text| [""].into_iter().chain(text.split('\n'))).skip(1);
+                lines.try_for_each(|line| writeln!(output, "{}", printable(line)))
             }
         };
         match written.and_then(|()| output.flush()) {

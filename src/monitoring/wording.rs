@@ -161,7 +161,8 @@ pub fn best_lever(levers: &Levers) -> String {
 
 /// A share that may be negative, to a hundredth of a percent.
 pub fn saving(share: f64) -> String {
-    say!("percent", value = figures::significant((share * 1e4).round() / 100.0, 3))
+    let rounded = || say!("percent", value = figures::significant((share * 1e4).round() / 100.0, 3));
+    figures::for_a_file(share).unwrap_or_else(rounded)
 }
 
 pub fn levers(levers: &Levers) -> Sheet {

@@ -159,13 +159,15 @@ pub fn posterior_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
 /// A sum of many rows' shares, so its last digits before 1 mean nothing.
 pub fn suspicion(chance: f64) -> String {
     const SURE: f64 = 0.9999;
-    if chance > SURE { say!("above", figure = figures::percent(SURE)) } else { figures::percent(chance) }
+    let above = || say!("above", figure = figures::percent(SURE));
+    if chance > SURE { figures::for_a_file(chance).unwrap_or_else(above) } else { figures::percent(chance) }
 }
 
 pub fn check_sheet(code: &Code, diagnosis: &Diagnosis) -> Sheet {
     let rows = diagnosis.next_checks.iter().map(|&(sensor, gain)| {
         let suspicion = diagnosis.suspicion[sensor].map(suspicion).unwrap_or_default();
-        [code.channels()[sensor].name.clone(), suspicion, say!("bits", value = figures::significant(gain, 2))]
+        let gain = figures::for_a_file(gain).unwrap_or_else(|| say!("bits", value = figures::significant(gain, 2)));
+        [code.channels()[sensor].name.clone(), suspicion, gain]
     });
     Sheet::of([say!("next-check"), say!("chance-wrong"), say!("expected-gain")], rows)
 }

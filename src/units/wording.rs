@@ -15,12 +15,12 @@ pub fn conditions() -> [String; 3] {
 
 /// Three digits, or as many more as show that it is short of 1. `rest` is what it lacks.
 fn share(share: f64, rest: f64) -> String {
-    match rest {
+    figures::for_a_file(share).unwrap_or_else(|| match rest {
         _ if share < 1e-3 && share > 0.0 => format!("{share:.2e}"),
         0.0 | 0.1.. => figures::significant(share, 3),
         1e-6.. => figures::significant(share, (1.0 - rest.log10().floor()) as usize),
         _ => format!("1−{rest:.0e}"),
-    }
+    })
 }
 
 pub fn shares([right, flagged, unnoticed]: Shares) -> [String; 3] {
@@ -110,7 +110,8 @@ pub fn links(model: &Model, flow: &Flow, figures: fn(Shares) -> [String; 3]) -> 
 
 /// A share of the unnoticed errors, which is negative if a change adds to them.
 pub fn saving(saving: f64) -> String {
-    if saving < 0.0 { say!("units-adds", percent = figures::percent(-saving)) } else { figures::percent(saving) }
+    let adds = || say!("units-adds", percent = figures::percent(-saving));
+    if saving < 0.0 { figures::for_a_file(saving).unwrap_or_else(adds) } else { figures::percent(saving) }
 }
 
 pub fn weakest(model: &Model, weak: &WeakPoints) -> String {

@@ -1,10 +1,29 @@
 //! Numbers with sensible digits.
 
 use super::Language;
+use std::cell::Cell;
 
 /// Below this a figure is written with an exponent.
 const SMALLEST_DECIMAL: f64 = 1e-4;
 const LARGEST_DECIMAL: f64 = 1e15;
+const DIGITS_IN_FULL: usize = 15;
+
+thread_local! {
+    static IS_IN_FULL: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Words a table for a file: while `make` runs, figures and chances are plain numbers with all their digits.
+pub fn in_full<T>(make: impl FnOnce() -> T) -> T {
+    IS_IN_FULL.set(true);
+    let made = make();
+    IS_IN_FULL.set(false);
+    made
+}
+
+/// `None` unless this is within [`in_full`].
+pub fn for_a_file(value: f64) -> Option<String> {
+    IS_IN_FULL.get().then(|| ungrouped(value, DIGITS_IN_FULL))
+}
 
 /// A count, a cost or a typed value: ten significant digits at most, thousands grouped.
 pub fn plain(value: f64) -> String {
@@ -13,6 +32,9 @@ pub fn plain(value: f64) -> String {
 
 /// Rounds to `digits` significant digits, but never the whole part, and drops trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
+    if let Some(number) = for_a_file(value) {
+        return number;
+    }
     let text = ungrouped(value, digits);
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with('-')));
     let (whole, rest) = unsigned.split_at(unsigned.find(['.', 'e']).unwrap_or(unsigned.len()));
@@ -62,6 +84,9 @@ pub fn percent(chance: f64) -> String {
 }
 
 pub fn percent_to(chance: f64, digits: i32) -> String {
+    if let Some(number) = for_a_file(chance) {
+        return number;
+    }
     let rest = 1.0 - chance;
     if chance > 0.0 && chance < 1e-4 {
         return say!("percent", value = significant(100.0 * chance, 2));
@@ -80,7 +105,7 @@ pub fn percent_short_of_one(shortfall: f64) -> String {
 
 /// "1 in 56,000", or a percentage where that would be too coarse.
 pub fn odds(chance: f64) -> String {
-    if !(1e-12..=0.1).contains(&chance) {
+    if IS_IN_FULL.get() || !(1e-12..=0.1).contains(&chance) {
         return percent(chance);
     }
     let cases = 1.0 / chance;
@@ -112,6 +137,13 @@ mod tests {
         assert_eq!(percent(3.2e-9), "3.2e-7%");
         assert_eq!(percent_short_of_one(1e-30), "> 99.9999999999%");
         assert_eq!(percent_short_of_one(0.0), "100%");
+    }
+
+    #[test]
+    fn a_file_gets_plain_numbers() {
+        let figures = || [percent(0.920_153_4), odds(2.5e-7), plain(1550.0)];
+        assert_eq!(in_full(figures), ["0.9201534", "2.5e-7", "1550"]);
+        assert_eq!(figures(), ["92%", "1 in 4,000,000", "1,550"]);
     }
 
     #[test]

@@ -9,6 +9,7 @@ use std::io::{Read, Take};
 /// In order of preference: a comma is likelier than a semicolon to stand inside a cell.
 pub const SEPARATORS: [u8; 4] = *b"\t;,|";
 const RECORDS_SNIFFED: usize = 50;
+const BYTES_SNIFFED: usize = 200_000;
 const ROW_BYTES: u64 = limits::ROW_MEGABYTES as u64 * 1_000_000;
 
 pub struct Record {
@@ -81,6 +82,7 @@ pub fn declared_separator(text: &str) -> Option<u8> {
 
 /// The separator that splits the most rows, and then the most rows alike.
 pub fn likeliest_separator(text: &str) -> u8 {
+    let text = (BYTES_SNIFFED..text.len()).find_map(|end| text.get(..end)).unwrap_or(text);
     let regularity = |&separator: &u8| {
         let widths = records(text, separator, true).take(RECORDS_SNIFFED).map(|record| record.row.written().count());
         let split: Vec<usize> = widths.filter(|&width| width > 1).collect();

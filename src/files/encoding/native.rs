@@ -11,6 +11,8 @@ impl Decoder {
     pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> String {
         let mut text = String::with_capacity(self.0.max_utf8_buffer_length(bytes.len()).unwrap_or_default());
         let _ = self.0.decode_to_string(bytes, &mut text, is_last);
+        // The room was for the worst case, three bytes for each one.
+        text.shrink_to_fit();
         text
     }
 }

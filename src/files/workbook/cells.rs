@@ -6,8 +6,8 @@ use super::xml::{Step, walk};
 use super::{damaged, too_large};
 use crate::files::delimited::Lines;
 use crate::limits;
+use crate::order::Order as _;
 use crate::words::Message;
-use std::collections::BTreeMap;
 
 /// As many as a spreadsheet has.
 const ROWS: usize = 1 << 20;
@@ -26,18 +26,19 @@ fn place(reference: &str) -> Option<[usize; 2]> {
     Some([row.parse().ok()?, column.checked_sub(1)?])
 }
 
-/// The last row of each cell that is merged downwards. One that is merged sideways is a title.
-fn merged_downwards(sheet: &str) -> Result<BTreeMap<[usize; 2], usize>, Message> {
-    let mut merged = BTreeMap::new();
+/// In order, each cell that is merged downwards, with its last row. One that is merged sideways is a title.
+fn merged_downwards(sheet: &str) -> Result<Vec<([usize; 2], usize)>, Message> {
+    let mut merged = Vec::new();
     walk(sheet.rsplit_once("sheetData>").map_or("", |(_, tail)| tail), &mut |step| {
         if let Step::Open("mergeCell", cells) = step
             && let Some((first, last)) = cells.get("ref").split_once(':')
             && let Some((first, last)) = place(first).zip(place(last)).filter(|(first, last)| first[1] == last[1])
         {
-            merged.insert(first, last[0]);
+            merged.push((first, last[0]));
         }
         Ok(())
     })?;
+    merged.order();
     Ok(merged)
 }
 
@@ -75,7 +76,7 @@ pub fn text(sheet: &str, legend: &Legend) -> Result<String, Message> {
     let merged = merged_downwards(sheet)?;
     let (mut lines, mut row, mut cell) = (Lines::default(), 0, Cell::default());
     // The cells of the row so far, by column, each with the last row that it reaches.
-    let mut filled: BTreeMap<usize, (usize, String)> = BTreeMap::new();
+    let mut filled: Vec<Option<(usize, String)>> = Vec::new();
     // One shared string can fill any number of cells, so the text has a limit of its own.
     let mut room = limits::FILE_BYTES;
     walk(sheet, &mut |step| {
@@ -84,7 +85,8 @@ pub fn text(sheet: &str, legend: &Legend) -> Result<String, Message> {
             Step::Open("row", element) => {
                 let next = element.get("r").parse().unwrap_or(row + 1);
                 row = Some(next).filter(|next| (row + 1..=ROWS).contains(next)).ok_or_else(damaged)?;
-                filled.retain(|_, (last, _)| *last >= row);
+                filled.iter_mut().for_each(|cell| _ = cell.take_if(|(last, _)| *last < row));
+                filled.truncate(filled.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
                 cell.column = 0;
             }
             Step::Open("c", element) => {
@@ -103,12 +105,15 @@ pub fn text(sheet: &str, legend: &Legend) -> Result<String, Message> {
                 let value = cell.value(row, legend)?;
                 room = room.checked_sub(value.len()).ok_or_else(too_large)?;
                 if !value.is_empty() {
-                    filled.entry(cell.column).or_insert((*merged.get(&[row, cell.column]).unwrap_or(&row), value));
+                    let found = merged.binary_search_by_key(&[row, cell.column], |&(first, _)| first);
+                    filled.resize(filled.len().max(cell.column + 1), None);
+                    filled[cell.column].get_or_insert((found.map_or(row, |found| merged[found].1), value));
                 }
                 cell.column += 1;
             }
             Step::Close("row") => {
-                let mut cells = filled.iter().map(|(&column, (_, value))| (column, value.as_str()));
+                let mut cells =
+                    filled.iter().enumerate().filter_map(|(column, cell)| Some((column, &*cell.as_ref()?.1)));
                 lines.push(row, &mut cells).ok_or_else(too_large)?;
             }
             _ => {}

@@ -1,9 +1,8 @@
 //! What a cell's number stands for, going by its format.
 
-use super::xml::{Step, walk};
+use super::xml::{Element, Step, walk};
 use crate::files::times;
 use crate::words::{Message, figures};
-use std::collections::BTreeMap;
 
 /// As many as Excel keeps.
 const DIGITS: usize = 15;
@@ -39,6 +38,10 @@ fn pattern(code: &str) -> String {
     pattern
 }
 
+fn format_id(element: &Element) -> usize {
+    element.get("numFmtId").parse::<u16>().unwrap_or(0).into()
+}
+
 impl Format {
     fn of_code(code: &str) -> Self {
         match pattern(code) {
@@ -61,18 +64,20 @@ impl Format {
 
     /// The format of each of a workbook's cell styles.
     pub fn of_styles(styles: &str) -> Result<Vec<Self>, Message> {
-        let (mut own, mut formats, mut is_of_cells) = (BTreeMap::new(), Vec::new(), false);
+        let (mut own, mut formats, mut is_of_cells) = (Vec::new(), Vec::new(), false);
         walk(styles, &mut |step| {
             match step {
                 // Conditional formats come later, and use the same numbers again.
                 Step::Open("numFmt", format) if formats.is_empty() => {
-                    own.insert(format.get("numFmtId").parse().unwrap_or(0), Self::of_code(&format.get("formatCode")));
+                    let id = format_id(&format);
+                    own.resize(own.len().max(id + 1), None);
+                    own[id] = Some(Self::of_code(&format.get("formatCode")));
                 }
                 Step::Open("cellXfs", _) => is_of_cells = true,
                 Step::Close("cellXfs") => is_of_cells = false,
                 Step::Open("xf", style) if is_of_cells => {
-                    let id = style.get("numFmtId").parse().unwrap_or(0);
-                    formats.push(own.get(&id).copied().unwrap_or_else(|| Self::built_in(id)));
+                    let id = format_id(&style);
+                    formats.push(own.get(id).copied().flatten().unwrap_or_else(|| Self::built_in(id)));
                 }
                 _ => {}
             }

@@ -18,6 +18,7 @@ pub use writing::Written;
 use super::infer::Sampling;
 use super::model::System;
 use crate::findings::{Findings, Place};
+use crate::limits;
 use crate::words::Message;
 use builder::Builder;
 
@@ -76,8 +77,21 @@ impl Format {
     }
 }
 
+/// Terms and blocks have no limits of their own, and each takes many times the room of its text.
+fn check_size(text: &str) -> Result<(), Message> {
+    let statements = || text.split(['\n', ';']).filter(|statement| !statement.trim().is_empty());
+    if text.len() > limits::FUZZY_MEGABYTES * 1_000_000 {
+        Err(message!("file-too-large", limit = limits::FUZZY_MEGABYTES))
+    } else if statements().nth(limits::FUZZY_STATEMENTS).is_some() {
+        Err(message!("too-many-statements", limit = limits::FUZZY_STATEMENTS, rules = limits::RULES))
+    } else {
+        Ok(())
+    }
+}
+
 pub fn read(name: &str, text: &str, dialect: Dialect, findings: &mut Findings) -> Option<System> {
-    let format = findings.check(Format::of(text).ok_or(message!("not-a-model")), || Place::whole(name))?;
+    let format = check_size(text).and_then(|()| Format::of(text).ok_or(message!("not-a-model")));
+    let format = findings.check(format, || Place::whole(name))?;
     let mut builder = Builder::new(name, findings);
     match format {
         Format::Fis => fis::read(text, dialect, &mut builder),

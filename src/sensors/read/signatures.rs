@@ -8,6 +8,7 @@ use crate::limits;
 use crate::sensors::{Fitting, Model};
 use crate::words::{Message, figures};
 use indexmap::IndexSet;
+use std::collections::HashMap;
 
 pub const STATE: &[&str] = &["state", "состояние", "стан"];
 pub const PROBABILITY: &[&str] = &["probability", "prob", "prior", "вероятность", "ймовірність", "імовірність"];
@@ -116,8 +117,10 @@ impl Layout {
 /// Text throughout, under a heading that says so or in more than the two wordings of a bit.
 /// On the page every column is a sensor's, so that a wrong cell is marked rather than passed over.
 fn remark_columns(table: &Table) -> Vec<bool> {
-    let mut wordings = vec![table.is_from_file().then(Vec::new); table.sheet.width()];
-    for (_, row) in table.sheet.body().take(limits::SIGNATURE_ROWS) {
+    // A table this wide is refused whatever is in it.
+    let is_worth_it = table.is_from_file() && table.sheet.width() <= 2 * limits::SENSORS;
+    let mut wordings = vec![is_worth_it.then(Vec::new); table.sheet.width()];
+    for (_, row) in table.sheet.body().take(limits::SIGNATURE_ROWS).take_while(|_| is_worth_it) {
         for (seen, cell) in wordings.iter_mut().zip(row.written()).filter(|(_, cell)| !cell.is_empty()) {
             seen.take_if(|_| values::bit(cell).is_some() || values::stored_number(cell).is_ok());
             seen.iter_mut().filter(|seen| seen.len() <= 2 && !seen.contains(&cell)).for_each(|seen| seen.push(cell));
@@ -170,12 +173,19 @@ pub(super) fn read(
     let (channels, fittings): (Vec<_>, Vec<_>) = sensors.into_iter().unzip();
     let mut columns = layout.columns(table, &fittings, findings);
     let weighted = layout.probability.filter(|&column| table.sheet.body().any(|(_, row)| !row.cell(column).is_empty()));
-    let mut states = IndexSet::new();
+    let (mut states, mut spellings) = (IndexSet::new(), HashMap::new());
     let mut rows = Vec::new();
     for (index, row) in table.sheet.body() {
         let name = row.cell(layout.name);
         if name.is_empty() {
             findings.refuse(table.at(index, layout.name), message!("name-empty"));
+        }
+        let first_spelling = *spellings.entry(names::key(name)).or_insert(name);
+        // Letter case is all that tells the symbols t and T apart.
+        if first_spelling != name && !states.contains(name) && name.chars().count() > 2 {
+            let cause =
+                message!("states-alike", name = values::shortened(name), other = values::shortened(first_spelling));
+            findings.warn(table.at(index, layout.name), cause);
         }
         let weight =
             weighted.and_then(|column| findings.check(weight(table, row.cell(column)), || table.at(index, column)));

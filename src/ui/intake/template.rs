@@ -24,7 +24,7 @@ pub struct TemplateProps {
 pub fn TemplateButton(&TemplateProps { wanted }: &TemplateProps) -> Html {
     let store = use_intake().store;
     let on_press = move |()| download(wanted, &store.borrow().project);
-    html! { <Button label={say!("template")} icon={Icon::Table} look={Look::Quiet} {on_press} /> }
+    html! { <Button label={say!("template")} icon={Icon::Page} look={Look::Quiet} {on_press} /> }
 }
 
 fn download(wanted: Wanted, project: &Project) {

@@ -4,12 +4,14 @@ use super::answer::is_drawn;
 use super::session::SessionProps;
 use super::unit_form;
 use crate::engine::CompareChecks;
+use crate::files::Sheet;
 use crate::ui::charts::{Bar, ChartCard, Reach, bars_to};
 use crate::ui::widgets::grid::{Grid, Results, Shape};
 use crate::ui::widgets::{Answer, Card, Dropdown, Note, Tone, Work};
 use crate::ui::worker::{Answered, use_job};
 use crate::units::edit::Selection;
 use crate::units::matrix::UNNOTICED;
+use crate::units::model::Unit;
 use crate::units::wording;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,7 +24,11 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
     let path = Selection::of_unit(&model.structure, chosen).path;
     let Some(unit) = model.structure.at(&path).unit() else { return html! {} };
     let (options, listed) = (wording::unit_names(&model), model.clone());
-    let truth = wording::truth_table(unit, model.time);
+    let results = |label: String, stem: &'static str, sheet_of: fn(&Unit, f64) -> Sheet| {
+        let (exported, hours) = (unit.clone(), model.time);
+        let whole = Callback::from(move |()| sheet_of(&exported, hours));
+        html! { <Results {label} {stem} sheet={sheet_of(unit, hours)} {whole} /> }
+    };
     let on_choose = session.select.reform(move |unit| Selection::of_unit(&listed.structure, unit));
     html! {
         <div class="stack">
@@ -35,7 +41,7 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
                     <Work label={say!("units-work")} status={job.status.clone()} />
                     { job.shown().and_then(|shown| comparison(shown, !job.is_current)) }
                     <Card title={say!("units-matrix")} hint={say!("units-matrix-hint")}>
-                        <Results label={say!("units-matrix")} stem="matrix" sheet={wording::matrix(unit, model.time)} />
+                        { results(say!("units-matrix"), "matrix", wording::matrix) }
                     </Card>
                 </div>
                 <div class="stack forms">
@@ -45,7 +51,7 @@ pub fn UnitTab(SessionProps { session }: &SessionProps) -> Html {
                 </div>
             </div>
             <Card title={say!("units-truth")} hint={say!("units-truth-hint")} class="short-grid">
-                <Results label={say!("units-truth")} stem="truth-table" sheet={truth} />
+                { results(say!("units-truth"), "truth-table", wording::truth_table) }
             </Card>
         </div>
     }
@@ -58,7 +64,7 @@ fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdat
         Bar { name: wording::scheme(outcome.scheme), share, figure: wording::odds(share), class: classes!("marked") }
     }));
     let (sentence, sheet) = (wording::best_scheme(unit, answer), wording::comparison(answer));
-    let (shape, exported) = (Rc::new(Shape::read_only(&sheet)), sheet.clone());
+    let (shape, exported) = (Rc::new(Shape::read_only(&sheet)), answer.clone());
     Some(html! {
         <>
             <Answer {sentence} standing={say!("standing-exact")} tone={Tone::Right} {is_outdated}>
@@ -69,7 +75,7 @@ fn comparison(Answered { question, answer }: &Answered<CompareChecks>, is_outdat
                 title={say!("units-comparison")}
                 stem="checks-compared"
                 draw={move |width| bars_to(Reach::Decades, &bars, &say!("units-comparison"), width)}
-                data={move |()| exported.clone()}
+                data={move |()| wording::comparison(&exported)}
             >
                 <Grid label={say!("units-comparison")} {shape} {sheet} />
             </ChartCard>

@@ -28,7 +28,8 @@ pub fn WeakPointsTab(SessionProps { session }: &SessionProps) -> Html {
         });
         let units = [say!("units-perfect-unit"), say!("units-perfect-unit-hint")];
         let checkers = [say!("units-perfect-checker"), say!("units-perfect-checker-hint")];
-        let sheet = wording::weak_points(model, weak);
+        let (sheet, exported) = (wording::weak_points(model, weak), shown.clone());
+        let whole = Callback::from(move |()| wording::weak_points(&exported.question.model, &exported.answer));
         html! {
             <>
                 <Answer
@@ -46,7 +47,7 @@ pub fn WeakPointsTab(SessionProps { session }: &SessionProps) -> Html {
                     { chart(shown, 1, checkers, "perfect-checkers") }
                 </div>
                 <Card title={say!("units-ranking")} hint={say!("units-ranking-hint")}>
-                    <Results label={say!("units-ranking")} stem="weak-points" {sheet} {on_row} />
+                    <Results label={say!("units-ranking")} stem="weak-points" {sheet} {whole} {on_row} />
                 </Card>
             </>
         }

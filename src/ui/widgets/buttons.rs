@@ -1,6 +1,7 @@
 use super::Icon;
 use crate::files::Sheet;
 use crate::ui::download;
+use crate::words::figures;
 use gloo::file::{File, FileList};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -92,13 +93,13 @@ pub fn FileButton(props: &FileButtonProps) -> Html {
 pub struct CsvButtonProps {
     /// The file's name without its ending.
     pub stem: &'static str,
-    /// Called only when the button is pressed.
+    /// Called only when the button is pressed, and then any figure is worded in full.
     pub sheet: Callback<(), Sheet>,
 }
 
 #[component]
 pub fn CsvButton(props: &CsvButtonProps) -> Html {
     let (stem, sheet) = (props.stem, props.sheet.clone());
-    let on_press = move |()| download::csv(stem, &sheet.emit(()));
+    let on_press = move |()| download::csv(stem, &figures::in_full(|| sheet.emit(())));
     html! { <Button label={say!("export-csv")} icon={Icon::Download} look={Look::Quiet} {on_press} /> }
 }

@@ -17,13 +17,17 @@ pub struct FindingListProps {
 #[component]
 pub fn FindingList(props: &FindingListProps) -> Html {
     let hidden = props.total.max(props.findings.len()).saturating_sub(props.shown);
+    let more = match props.tone {
+        Tone::Wrong => say!("more-problems", count = hidden),
+        _ => say!("more-warnings", count = hidden),
+    };
     html! {
         <>
             for finding in props.findings.iter().take(props.shown) {
                 <Note tone={props.tone} text={words::finding(finding)} />
             }
             if hidden > 0 {
-                <p class="hint">{ say!("more-problems", count = hidden) }</p>
+                <p class="hint">{ more }</p>
             }
         </>
     }

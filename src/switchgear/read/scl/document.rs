@@ -10,6 +10,8 @@ use std::collections::HashSet;
 const CONTAINERS: [&str; 5] = ["Substation", "VoltageLevel", "Bay", "Line", "Process"];
 const NODE_PATH: [&str; 4] = ["substationName", "voltageLevelName", "bayName", "cNodeName"];
 const GROUND: &str = "grounded";
+/// More than any equipment can use, so those that are kept show that there are too many.
+const MOST_TERMINALS: usize = 32;
 
 #[derive(PartialEq)]
 pub enum Terminal {
@@ -85,6 +87,8 @@ impl Document {
                 break message!("xml-too-deep", limit = limits::XML_NESTING);
             } else if document.equipment.len() > limits::SCHEME_ITEMS {
                 break message!("too-many-items", limit = limits::SCHEME_ITEMS);
+            } else if document.declared_nodes.len() > limits::SCL_NODES {
+                break message!("too-many-nodes", limit = limits::SCL_NODES);
             }
         };
         findings.refuse(Place::line(name, line), cause);
@@ -98,7 +102,9 @@ impl Document {
             (Some(Scope::Equipment), "TransformerWinding") => Ok(Scope::Equipment),
             (Some(Scope::Equipment), "Terminal") => {
                 let terminal = terminal(element)?;
-                self.equipment.last_mut().into_iter().zip([terminal]).for_each(|(last, end)| last.terminals.push(end));
+                if let Some(last) = self.equipment.last_mut().filter(|last| last.terminals.len() < MOST_TERMINALS) {
+                    last.terminals.push(terminal);
+                }
                 Ok(Scope::Other)
             }
             (Some(Scope::Container { path }), _) => self.enter_container(element, path, line),

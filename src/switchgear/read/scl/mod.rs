@@ -3,7 +3,7 @@
 mod document;
 
 use super::columns::HEADINGS;
-use crate::files::{Row, Table, names};
+use crate::files::{Row, Table};
 use crate::findings::{Findings, Place};
 use crate::order::Order as _;
 use crate::switchgear::edit::row;
@@ -11,7 +11,7 @@ use crate::switchgear::read::columns::Field;
 use crate::switchgear::{Kind, Symbol, kilovolts};
 use crate::words::Message;
 use document::{Document, Equipment, Terminal};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// The root element comes after no more than a declaration and a few comments.
 const CHARACTERS_SNIFFED: usize = 4_000;
@@ -26,7 +26,8 @@ struct Import<'a> {
     file: &'a str,
     /// Also holds the undeclared nodes that have been reported.
     nodes: HashSet<String>,
-    names: HashSet<String>,
+    /// Each with the last number that a namesake was given.
+    names: HashMap<String, usize>,
     rows: Vec<Row>,
     lines: Vec<usize>,
     findings: &'a mut Findings,
@@ -36,7 +37,7 @@ struct Import<'a> {
 pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Table> {
     let Document { equipment, declared_nodes } = Document::read(name, text, findings)?;
     let (rows, lines) = (vec![Row::from_iter(HEADINGS)], vec![1]);
-    let mut import = Import { file: name, nodes: declared_nodes, names: HashSet::new(), rows, lines, findings };
+    let mut import = Import { file: name, nodes: declared_nodes, names: HashMap::new(), rows, lines, findings };
     equipment.iter().for_each(|equipment| import.add(equipment));
     let Import { rows, lines, .. } = import;
     if rows.len() == 1 {
@@ -61,12 +62,15 @@ impl Import<'_> {
         symbol: Option<Symbol>,
     ) -> String {
         let mut name = format!("{}{suffix}", equipment.path);
-        if self.names.contains(&name) {
-            let free = names::unused(self.names.iter().map(String::as_str), 2, |number| format!("{name} #{number}"));
+        if let Some(&last) = self.names.get(&name) {
+            let numbered = |number: usize| format!("{name} #{number}");
+            let number = (last + 1..).find(|&number| !self.names.contains_key(&numbered(number))).unwrap_or(last);
+            let free = numbered(number);
+            self.names.insert(name.clone(), number);
             self.warn(equipment, message!("scl-name-repeated", name = name, renamed = &free));
             name = free;
         }
-        self.names.insert(name.clone());
+        self.names.insert(name.clone(), 1);
         let symbol = symbol.map(|symbol| (Field::Symbol, symbol.word()));
         self.rows.push(row(&name, kind, ends, symbol.as_slice()));
         self.lines.push(equipment.line);

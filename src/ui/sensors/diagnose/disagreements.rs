@@ -18,6 +18,7 @@ pub fn Disagreements(SetProps { session, set }: &SetProps) -> Html {
         let on_row = session.edits(move |inputs, row: usize| {
             inputs.reading = Entry::of_reading(&picked.model, &picked.copies, &listed[row].0)
         });
+        let (code, verdicts) = (set.code.clone(), found.listed.clone());
         html! {
             <>
                 <p>{ wording::disagreements(found, tolerance) }</p>
@@ -27,6 +28,7 @@ pub fn Disagreements(SetProps { session, set }: &SetProps) -> Html {
                         label={say!("disagreements-title")}
                         stem="disagreements"
                         sheet={wording::verdict_sheet(&set.code, &found.listed)}
+                        whole={Callback::from(move |()| wording::verdict_sheet(&code, &verdicts))}
                         on_row={on_row.reform(super::to_the_top)}
                     />
                 }

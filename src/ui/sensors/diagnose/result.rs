@@ -131,7 +131,8 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
             data={move |()| wording::posterior_sheet(&exported.question.code, &exported.answer)}
         />
     };
-    let sheet = wording::check_sheet(code, &diagnosis.answer);
+    let (sheet, checked) = (wording::check_sheet(code, &diagnosis.answer), diagnosis.clone());
+    let whole = Callback::from(move |()| wording::check_sheet(&checked.question.code, &checked.answer));
     html! {
         <Card title={say!("posterior-title")} {actions}>
             <Chart {node} draw={move |width| bars(&shown, &say!("posterior-title"), width)} />
@@ -151,7 +152,7 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
             <Fold
                 title={say!("checks-title")}
             >
-                <Results label={say!("checks-title")} stem="next-checks" {sheet} />
+                <Results label={say!("checks-title")} stem="next-checks" {sheet} {whole} />
             </Fold>
         </Card>
     }

@@ -13,7 +13,7 @@ use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Answer, Card, Figures, Fold, Note, Tone, Work};
 use crate::ui::worker::Answered;
 use crate::units::edit::{Edit, Selection};
-use crate::units::matrix::{Shares, UNNOTICED};
+use crate::units::matrix::UNNOTICED;
 use crate::units::model::Block;
 use crate::units::wording;
 use crate::words::{Message, word};
@@ -64,7 +64,7 @@ pub fn Diagram(SessionProps { session }: &SessionProps) -> Html {
                 <div class="stack forms screen-only">{ inspector::selected(session, flow.current(), &on_edit) }</div>
             </div>
             <div class="split worked">
-                <div class="stack">{ flow.shown().map(|shown| output(shown)) }</div>
+                <div class="stack">{ flow.shown().map(output) }</div>
                 <div class="stack forms">{ inspector::model(session) }</div>
             </div>
         </div>
@@ -78,8 +78,7 @@ fn picture(shown: &Rc<Answered<FollowShares>>, selection: Selection, on_tap: Cal
     }
     let (drawn, exported) = (shown.clone(), shown.clone());
     let draw = move |width| drawing::draw(&drawn.question.model, &drawn.answer, &selection, &on_tap, width);
-    let in_full = |shares: Shares| shares.map(|share| format!("{share:e}"));
-    let data = move |()| wording::links(&exported.question.model, &exported.answer, in_full);
+    let data = move |()| wording::links(&exported.question.model, &exported.answer, wording::shares);
     html! {
         <ChartCard {title} {hint} stem="diagram" {draw} {data}>
             <p class="hint">{ say!("units-diagram-hint") }</p>
@@ -87,13 +86,15 @@ fn picture(shown: &Rc<Answered<FollowShares>>, selection: Selection, on_tap: Cal
     }
 }
 
-fn output(Answered { question, answer: flow }: &Answered<FollowShares>) -> Html {
-    let sheet = wording::links(&question.model, flow, wording::shares);
+fn output(shown: &Rc<Answered<FollowShares>>) -> Html {
+    let Answered { question, answer: flow } = &**shown;
+    let (sheet, exported) = (wording::links(&question.model, flow, wording::shares), shown.clone());
+    let whole = Callback::from(move |()| wording::links(&exported.question.model, &exported.answer, wording::shares));
     html! {
         <Card title={say!("units-output")}>
             <Figures figures={answer::figures(flow.output())} />
             <Fold title={say!("units-every-link")}>
-                <Results label={say!("units-every-link")} stem="shares" {sheet} />
+                <Results label={say!("units-every-link")} stem="shares" {sheet} {whole} />
             </Fold>
         </Card>
     }

@@ -10,7 +10,7 @@ pub struct ResultsProps {
     /// The exported file's name without its ending.
     pub stem: &'static str,
     pub sheet: Sheet,
-    /// What to export, if `sheet` is only the start of it.
+    /// What to export, if `sheet` is only the start of it or has rounded figures.
     #[prop_or_default]
     pub whole: Option<Callback<(), Sheet>>,
     #[prop_or_default]
