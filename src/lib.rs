@@ -17,6 +17,7 @@ mod findings;
 #[doc(hidden)]
 pub mod fuzzing;
 mod fuzzy;
+mod joins;
 mod limits;
 mod monitoring;
 mod order;

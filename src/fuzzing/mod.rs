@@ -3,7 +3,6 @@
 #[cfg(test)]
 mod tests;
 
-use crate::engine::{AuditLog, Question};
 use crate::files::link::{self, Link};
 use crate::files::project::Project;
 use crate::files::stream::Source;
@@ -16,7 +15,9 @@ use crate::fuzzy::fleet::Fleet;
 use crate::fuzzy::formats::{self, Dialect, Format};
 use crate::fuzzy::infer::{Firing, Sampling};
 use crate::monitoring::checks::Checks;
+use crate::progress::Watch;
 use crate::sensors::read::Kind;
+use crate::switchgear::audit::{Settings, audit};
 use crate::switchgear::read::{scheme, scl};
 use crate::{monitoring, sensors, switchgear, units, words};
 use std::rc::Rc;
@@ -72,8 +73,8 @@ pub fn tables(bytes: &[u8]) {
     delimited::pasted_cells(&text);
     explained(|findings| delimited::read("file", &text, findings)).iter().for_each(import_everywhere);
     explained(|findings| {
-        let (model, log) = (PLANT.with(Rc::clone), Source::Text(text.into()));
-        let audited = AuditLog { model, name: "file".to_owned(), log, settings: Default::default() }.answer_now();
+        let log = Source::Text(text.into());
+        let audited = PLANT.with(|plant| audit(plant, "file", &log, Settings::default(), &mut Watch::silent()));
         findings.absorb(audited.findings);
         audited.audit
     });

@@ -18,7 +18,7 @@ pub use wanted::Wanted;
 use super::route::Route;
 use super::store::{Action, Editor, Notice, Store};
 use crate::files::link::Link;
-use crate::files::project::Project;
+use crate::files::project::{Project, Tool};
 use crate::switchgear::read::scl;
 use crate::words;
 use dialogs::{PasteDialog, PlanDialog, ReplaceDialog};
@@ -48,8 +48,8 @@ enum Incoming {
 pub struct Replacement {
     pub notice: String,
     pub change: Rc<dyn Fn(&mut Project)>,
-    /// Undo does not outlast a reload, so the user is asked first if this would cost their own work.
-    pub loses_work: fn(&Project) -> bool,
+    /// Undo does not outlast a reload, so the user is asked first if this tool has work of their own.
+    pub tool: Tool,
     pub route: Option<Route>,
 }
 
@@ -189,7 +189,7 @@ async fn take_in(incoming: Incoming, store: &RefCell<Store>, applied: &Applied) 
         Incoming::PasteWanted => return Some(Asking::Paste),
         Incoming::LinkWanted => return Some(Asking::Link),
         Incoming::Review(plan) => return Some(Asking::Preview(plan)),
-        Incoming::Replacement(replacement) if (replacement.loses_work)(&project) => {
+        Incoming::Replacement(replacement) if project.has_own_work_in(replacement.tool) => {
             return Some(Asking::Replace(replacement));
         }
         Incoming::Replacement(replacement) => {

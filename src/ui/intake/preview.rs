@@ -8,13 +8,15 @@ use crate::files::{Table, delimited, text, values};
 use crate::findings::Finding;
 use crate::sensors::read::signatures;
 use crate::ui::widgets::{Dropdown, Segments, labelled};
-use std::rc::Rc;
 use yew::prelude::*;
 
 const ROWS_SHOWN: usize = 5;
 const COLUMNS_SHOWN: usize = 60;
 /// A plant may have thousands of channels.
 const MOST_ROLES: usize = 300;
+
+/// What choosing one of a setting's options does.
+type Change = Box<dyn Fn(&mut Source, usize)>;
 
 pub struct Preview<'a> {
     pub source: &'a Source,
@@ -30,7 +32,7 @@ pub fn choice(name: String, options: Vec<String>, chosen: Option<usize>, on_choo
 }
 
 impl Preview<'_> {
-    fn changes(&self, change: Rc<dyn Fn(&mut Source, usize)>) -> Callback<usize> {
+    fn changes(&self, change: Change) -> Callback<usize> {
         let source = self.source.clone();
         self.on_change.reform(move |choice| {
             let mut source = source.clone();
@@ -46,7 +48,7 @@ impl Preview<'_> {
         chosen: Option<usize>,
         change: fn(&mut Source, usize),
     ) -> Html {
-        choice(name, options, chosen, self.changes(Rc::new(change)))
+        choice(name, options, chosen, self.changes(Box::new(change)))
     }
 
     /// `first` goes before the settings.
@@ -110,7 +112,7 @@ impl Preview<'_> {
         if let Some(runs_across) = runs_across {
             let (options, chosen) =
                 (vec![say!("states-down"), say!("states-sideways")], Some(usize::from(runs_across)));
-            let on_choose = self.changes(Rc::new(|source, way| {
+            let on_choose = self.changes(Box::new(|source, way| {
                 (source.runs_across, source.corrections.headings) = (Some(way == 1), Vec::new());
             }));
             settings.push(labelled(
@@ -152,7 +154,7 @@ impl Preview<'_> {
             headings.push(Some(role.heading.clone()));
         }
         let on_choose =
-            self.changes(Rc::new(move |source, role| source.corrections.set_heading(column, headings[role].clone())));
+            self.changes(Box::new(move |source, role| source.corrections.set_heading(column, headings[role].clone())));
         let name = if heading.is_empty() { (column + 1).to_string() } else { values::shortened(heading) };
         html! { <Dropdown label={say!("role-of", column = name)} {options} chosen={Some(chosen)} {on_choose} /> }
     }

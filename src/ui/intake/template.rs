@@ -23,14 +23,10 @@ pub struct TemplateProps {
 #[component]
 pub fn TemplateButton(&TemplateProps { wanted }: &TemplateProps) -> Html {
     let store = use_intake().store;
-    let on_press = move |()| download(wanted, &store.borrow().project);
+    let on_press = move |()| {
+        download::csv(&format!("{}-template", wanted.stem()), &template(wanted, &store.borrow().project));
+    };
     html! { <Button label={say!("template")} icon={Icon::Page} look={Look::Quiet} {on_press} /> }
-}
-
-fn download(wanted: Wanted, project: &Project) {
-    const STEMS: [&str; 10] =
-        ["signatures", "sensors", "elements", "readings", "scheme", "states", "channels", "log", "checks", "fleet"];
-    download::csv(&format!("{}-template", STEMS[wanted.position()]), &template(wanted, project));
 }
 
 /// The readers know their headings in every language.

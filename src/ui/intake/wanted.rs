@@ -57,6 +57,13 @@ impl Wanted {
         }
     }
 
+    /// An exported file's name without its ending.
+    pub fn stem(self) -> &'static str {
+        const STEMS: [&str; 10] =
+            ["signatures", "sensors", "elements", "readings", "scheme", "states", "channels", "log", "checks", "fleet"];
+        STEMS[self.position()]
+    }
+
     pub fn has_states(self) -> bool {
         matches!(self, Self::Sensors(Kind::Signatures) | Self::States)
     }
