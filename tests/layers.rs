@@ -32,7 +32,7 @@ fn only_the_page_imports_from_the_page() {
 
 #[test]
 fn only_the_command_imports_from_the_command() {
-    assert_eq!(strays("cli|clap|comfy_table", &["cli", "lib.rs"]), NONE);
+    assert_eq!(strays("cli|clap|unicode_width", &["cli", "lib.rs"]), NONE);
 }
 
 #[test]

@@ -14,8 +14,9 @@ pub enum Language {
 
 macro_rules! page_files {
     ($code:literal) => {
-        page_files!($code: "common" "field" "help" "problems" "json" "sensors" "sensors-page" "switchgear" "switchgear-files"
-            "switchgear-page" "monitoring" "monitoring-page" "units" "units-page" "fuzzy" "fuzzy-files" "availability-page")
+        page_files!($code: "common" "field" "help" "problems" "tables" "json" "sensors" "sensors-page" "switchgear"
+            "switchgear-files" "switchgear-page" "monitoring" "monitoring-page" "units" "units-page" "fuzzy"
+            "fuzzy-files" "availability-page")
     };
     ($code:literal: $($name:literal)*) => {
         &[$(include_str!(concat!("../../locales/", $code, "/", $name, ".ftl"))),*]

@@ -1,5 +1,3 @@
-use super::BYTES_SNIFFED;
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 
 pub struct Decoder(encoding_rs::Decoder);
@@ -13,12 +11,8 @@ impl Decoder {
     pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> String {
         let mut text = String::with_capacity(self.0.max_utf8_buffer_length(bytes.len()).unwrap_or_default());
         let _ = self.0.decode_to_string(bytes, &mut text, is_last);
+        // The room was for the worst case, three bytes for each one.
+        text.shrink_to_fit();
         text
     }
-}
-
-pub fn guess(bytes: &[u8]) -> &'static str {
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, bytes.len() < BYTES_SNIFFED);
-    detector.guess(None, Utf8Detection::Deny).name()
 }

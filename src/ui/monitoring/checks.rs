@@ -49,7 +49,6 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
                 <TableCard
                     {title}
                     hint={name}
-                    stem="checks"
                     {sheet}
                     {shape}
                     problems={findings.problems.clone()}

@@ -1,6 +1,7 @@
 //! What the shell has to say: about the last change, and about saving.
 
 use crate::ui::download;
+use crate::ui::intake::use_intake;
 use crate::ui::route::Route;
 use crate::ui::store::{Action, Editor, Notice, Saving, Store, use_editor, use_notice};
 use crate::ui::widgets::{Button, Icon, Look, Note, Tone};
@@ -34,7 +35,7 @@ fn expiry(notice: Rc<Notice>, editor: Editor) -> (Option<Timeout>, Option<EventL
 #[component]
 pub fn Toast() -> Html {
     let notice = use_notice();
-    let editor = use_editor();
+    let (editor, intake) = (use_editor(), use_intake());
     let dismiss = editor.sends(|| Action::Dismiss);
     // Not by the notice's words: the same ones said again are another notice.
     use_effect_with(notice.as_ref().map(Rc::as_ptr), {
@@ -59,6 +60,9 @@ pub fn Toast() -> Html {
                             </p>
                         }
                     </div>
+                    if let Some(on_press) = intake.reviews(notice) {
+                        <Button label={say!("review")} look={Look::Quiet} {on_press} />
+                    }
                     if notice.offers_undo {
                         <Button label={say!("undo")} look={Look::Quiet} on_press={editor.sends(|| Action::Undo)} />
                     }

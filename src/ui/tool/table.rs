@@ -2,7 +2,7 @@
 
 use crate::files::Sheet;
 use crate::findings::Finding;
-use crate::ui::intake::{Wanted, use_intake};
+use crate::ui::intake::{TemplateButton, Wanted, use_intake};
 use crate::ui::widgets::grid::{Grid, Shape};
 use crate::ui::widgets::{Button, Card, CsvButton, FileButton, FindingList, Icon, Look, Tone};
 use std::rc::Rc;
@@ -32,16 +32,13 @@ pub struct TableCardProps {
     #[prop_or_default]
     pub label: Option<AttrValue>,
     pub hint: AttrValue,
-    /// The exported file's name without its ending.
-    pub stem: &'static str,
     pub sheet: Sheet,
     pub shape: Rc<Shape>,
     pub problems: Vec<Finding>,
     #[prop_or_default]
     pub warnings: Vec<Finding>,
     pub on_change: Callback<Sheet>,
-    #[prop_or_default]
-    pub wanted: Option<Wanted>,
+    pub wanted: Wanted,
     /// For a table that the tool can do without.
     #[prop_or_default]
     pub on_remove: Option<Callback<()>>,
@@ -55,7 +52,8 @@ pub fn TableCard(props: &TableCardProps) -> Html {
     let actions = html! {
         <>
             <OpenButton wanted={props.wanted} />
-            <CsvButton stem={props.stem} sheet={move |()| exported.clone()} />
+            <TemplateButton wanted={props.wanted} />
+            <CsvButton stem={props.wanted.stem()} sheet={move |()| exported.clone()} />
             if let Some(on_press) = &props.on_remove {
                 <Button label={say!("table-remove")} icon={Icon::Close} look={Look::IconOnly} {on_press} />
             }
@@ -79,7 +77,7 @@ pub fn TableCard(props: &TableCardProps) -> Html {
 /// In place of a table that is not there yet.
 pub fn no_table(title: String, hint: String, wanted: Wanted, on_start: Callback<()>) -> Html {
     html! {
-        <Card {title} {hint} actions={html! { <OpenButton {wanted} /> }}>
+        <Card {title} {hint} actions={html! { <><OpenButton {wanted} /><TemplateButton {wanted} /></> }}>
             <Button label={say!("table-start")} icon={Icon::Plus} on_press={on_start} />
         </Card>
     }

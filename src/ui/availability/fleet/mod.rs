@@ -6,7 +6,7 @@ mod ranking;
 use super::names;
 use super::session::{Session, SessionProps, use_fleet};
 use crate::engine::EvaluateFleet;
-use crate::files::{Named, Sheet, Table};
+use crate::files::{Named, Sheet};
 use crate::limits;
 use crate::ui::intake::Wanted;
 use crate::ui::tool::{TableCard, no_table};
@@ -45,7 +45,7 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
     let shape = use_memo(session.inputs.fleet.as_ref().map_or(0, |file| file.sheet.width()), |&width| shape(width));
     let Some(Named { name, sheet }) = session.inputs.fleet.clone() else {
         let names: Vec<String> = session.system().inputs.iter().map(|input| input.name.clone()).collect();
-        let on_start = session.edits(|inputs, ()| inputs.set_fleet(&first_table(inputs)));
+        let on_start = session.edits(|inputs, ()| inputs.set_fleet(&inputs.first_fleet()));
         return no_table(say!("fleet-table"), say!("fleet-pitch", inputs = names), Wanted::Fleet, on_start);
     };
 
@@ -78,7 +78,6 @@ pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
             <TableCard
                 title={say!("fleet-table")}
                 hint={name}
-                stem="fleet"
                 {sheet}
                 {shape}
                 problems={read.findings.problems.clone()}
@@ -101,12 +100,4 @@ fn shape(width: usize) -> Shape {
         most: [limits::TABLE_ROWS + 1, limits::TABLE_COLUMNS],
     };
     Shape { columns: (0..width).map(column).collect(), growth: Some(growth) }
-}
-
-/// One installation, at the values on the sliders.
-fn first_table(inputs: &crate::fuzzy::inputs::Inputs) -> Table {
-    let names = inputs.system().inputs.iter().map(|input| input.name.clone());
-    let header = [say!("installation")].into_iter().chain(names).chain([crate::fuzzy::paper::MEASURED.to_owned()]);
-    let row = [say!("new-installation", number = 1u8)].into_iter().chain(inputs.values().iter().map(f64::to_string));
-    Table::new(&say!("fleet-table"), Sheet::of(header, [row]))
 }

@@ -67,7 +67,6 @@ pub fn Elements(SessionProps { session }: &SessionProps) -> Html {
             title={say!("elements-title")}
             label={say!("element-table")}
             hint={say!("elements-hint")}
-            stem="elements"
             {sheet}
             {shape}
             problems={findings.problems.clone()}

@@ -29,7 +29,6 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
             <TableCard
                 title={table.clone()}
                 hint={say!("signature-hint")}
-                stem="signatures"
                 sheet={signatures}
                 shape={signature_shape}
                 problems={about(&table, &session.findings.problems)}
@@ -40,7 +39,6 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
             <TableCard
                 title={list.clone()}
                 hint={say!("list-hint")}
-                stem="sensors"
                 sheet={sensors}
                 shape={list_shape}
                 problems={about(&list, &session.findings.problems)}

@@ -123,7 +123,8 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
     let exported = diagnosis.clone();
     let data = move |()| wording::posterior_sheet(&exported.question.code, &exported.answer);
     let draw = move |width| bars(&shown, &say!("posterior-title"), width);
-    let sheet = wording::check_sheet(code, &diagnosis.answer);
+    let (sheet, checked) = (wording::check_sheet(code, &diagnosis.answer), diagnosis.clone());
+    let whole = Callback::from(move |()| wording::check_sheet(&checked.question.code, &checked.answer));
     html! {
         <ChartCard title={say!("posterior-title")} stem="posterior" {draw} {data}>
             if hidden > 0 { <p class="hint">{ say!("posterior-hidden", count = hidden) }</p> }
@@ -132,7 +133,7 @@ fn Posterior(PosteriorProps { session, diagnosis }: &PosteriorProps) -> Html {
                 <p class="hint">{ say!("formulas-hint") }</p>
             }
             <Fold title={say!("checks-title")}>
-                <Results label={say!("checks-title")} stem="next-checks" {sheet} />
+                <Results label={say!("checks-title")} stem="next-checks" {sheet} {whole} />
             </Fold>
         </ChartCard>
     }

@@ -11,7 +11,7 @@ use crate::limits;
 use crate::switchgear::{self, Model, wording};
 use crate::ui::charts::ChartCard;
 use crate::ui::charts::{Bar, bars};
-use crate::ui::intake::Wanted;
+use crate::ui::intake::{TemplateButton, Wanted};
 use crate::ui::tool::OpenButton;
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Answer, Button, Card, FindingList, Look, Note, Tone, Work};
@@ -54,12 +54,6 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let job = use_job(question.clone(), false);
     let opener = |label: String, look: Look| html! { <OpenButton {label} {look} wanted={Wanted::Log} /> };
     let Some((log, question)) = inputs.log.as_ref().zip(question) else {
-        let example = Sheet::of(
-            ["time".to_owned()].into_iter().chain(plant.model.names().map(str::to_owned)),
-            [["2026-01-31 09:00:00".to_owned()]
-                .into_iter()
-                .chain(plant.model.usual_reading().text().chars().map(String::from))],
-        );
         return html! {
             <Card title={say!("no-log")}>
                 if let Some(log) = &inputs.log {
@@ -68,10 +62,7 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
                 <p>{ say!("log-forms") }</p>
                 <div class="actions">
                     { opener(say!("open-log"), Look::Primary) }
-                    <Button
-                        label={say!("log-template")}
-                        on_press={move |()| crate::ui::download::csv("log", &example)}
-                    />
+                    <TemplateButton wanted={Wanted::Log} />
                 </div>
             </Card>
         };
@@ -80,6 +71,7 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let actions = html! {
         <>
             { opener(say!("open"), Look::Quiet) }
+            <TemplateButton wanted={Wanted::Log} />
             <Button
                 label={say!("remove")}
                 look={Look::Quiet}

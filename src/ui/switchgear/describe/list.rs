@@ -3,6 +3,7 @@
 use crate::files::Sheet;
 use crate::switchgear::DEFAULT_ERROR;
 use crate::switchgear::inputs::Inputs;
+use crate::ui::intake::Wanted;
 use crate::ui::sensors::signature_shape;
 use crate::ui::switchgear::session::Session;
 use crate::ui::tool::{TableCard, about};
@@ -11,10 +12,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
-    let table = |[title, hint]: [String; 2], stem: &'static str, sheet: Sheet, shape: Shape, on_change: Callback<_>| {
+    let table = |[title, hint]: [String; 2], wanted: Wanted, sheet: Sheet, shape: Shape, on_change: Callback<_>| {
         let (problems, warnings) =
             (about(&title, &session.findings.problems), about(&title, &session.findings.warnings));
-        html! { <TableCard {title} {hint} {stem} {sheet} shape={Rc::new(shape)} {problems} {warnings} {on_change} /> }
+        html! { <TableCard {title} {hint} {wanted} {sheet} shape={Rc::new(shape)} {problems} {warnings} {on_change} /> }
     };
     let columns = vec![
         Column::titled(say!("channel"), Kind::Locked, ""),
@@ -25,8 +26,8 @@ pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
         Column::titled(say!("high-limit"), Kind::Number, ""),
     ];
     let (words, shape) = ([say!("state-table"), say!("state-table-hint")], signature_shape(states, &Sheet::default()));
-    let states = table(words, "states", states.clone(), shape, session.edits(Inputs::set_states));
+    let states = table(words, Wanted::States, states.clone(), shape, session.edits(Inputs::set_states));
     let (words, shape) = ([say!("channel-list"), say!("channel-list-hint")], Shape { columns, growth: None });
-    let channels = table(words, "channels", channels.clone(), shape, session.edits(Inputs::set_channels));
+    let channels = table(words, Wanted::Channels, channels.clone(), shape, session.edits(Inputs::set_channels));
     html! { <>{ states }{ channels }</> }
 }

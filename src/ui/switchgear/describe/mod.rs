@@ -11,6 +11,7 @@ use crate::limits;
 use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::columns::{Field, HEADINGS};
 use crate::switchgear::{DEFAULT_ERROR, Kind, edit};
+use crate::ui::intake::Wanted;
 use crate::ui::tool::TableCard;
 use crate::ui::widgets::grid::{self, Column, Growth, Shape};
 use crate::ui::widgets::{Button, Card, FindingList, Look, Note, ShowMore, Tone};
@@ -90,7 +91,7 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
             <TableCard
                 title={say!("equipment-table")}
                 hint={say!("equipment-hint")}
-                stem="scheme"
+                wanted={Wanted::Scheme}
                 {sheet}
                 {shape}
                 problems={session.findings.problems.clone()}
