@@ -74,8 +74,11 @@ for (const [states, sensors, density] of [
   test(`choosing among ${states} × ${sensors}`, async ({ page }) => {
     const table = randomTable(states, sensors, density);
     await visit(page, "sensors");
+    await page
+      .getByRole("textbox", { name: "Wrong readings to survive" })
+      .fill("0");
+    await page.keyboard.press("Enter");
     await drop(page, { "table.csv": table });
-    await page.getByRole("button", { name: "0", exact: true }).click();
     await expect(page.getByRole("main")).toContainText(
       `all ${states} states apart`,
     );
