@@ -50,7 +50,7 @@ fn a_settling_time_leaves_the_stuck_contact() {
 
 #[test]
 fn an_imported_table_is_the_same_plant_as_its_scl_file() {
-    let table = scratch("imported.csv", &text("switchgear import tests/fixtures/station.ssd"));
+    let table = scratch("imported.csv", text("switchgear import tests/fixtures/station.ssd"));
     let suspects =
         |model: &str| answer(&format!("switchgear locate {model} --reading 01011111111"))["suspects"].clone();
     assert_eq!(suspects(&table), suspects("tests/fixtures/station.ssd"));
@@ -74,7 +74,7 @@ fn bad_inputs_are_refused_with_place_and_cause() {
         refusals("schemes", "switchgear assess"),
         refusals("logs", &format!("switchgear audit {BAY}")),
         refusals("scl", "switchgear import"),
-        refusal(&format!("switchgear import {}", scratch("deep.ssd", &"<SCL>".repeat(100_000)))),
+        refusal(&format!("switchgear import {}", scratch("deep.ssd", "<SCL>".repeat(100_000)))),
         refusal(&format!("switchgear locate {BAY} --reading 101")),
         refusal(&format!("switchgear assess {BAY} --sensors samples/sensors/pump-sensors.csv")),
     ];

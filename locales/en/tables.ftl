@@ -17,7 +17,7 @@ note-skipped = “{ $text }” was taken as a note, and left out.
 numbering-ignored = The column only numbers the rows, and was left out.
 column-misspelt = The table needs a column named “{ $heading }”. Is “{ $near }” meant to be it?
 states-across = The states stand side by side, so each column was read as a state and each row as a sensor.
-states-alike = “{ $name }” and “{ $other }” differ only in letter case or spacing, but count as two states.
+states-spelt-alike = “{ $name }” and “{ $other }” differ only in letter case or spacing, but count as two states.
 log-unmatched = Its first rows name none of this plant’s channels. Check what its columns are taken as.
 
 ## Models

@@ -1,4 +1,4 @@
-//! The fuzz targets on damaged samples, and on each input that once broke a promise.
+//! The fuzz targets on damaged samples.
 
 use crate::testing::seeded;
 use proptest::prelude::*;

@@ -85,11 +85,13 @@ fn read<'a>(
         } else if !names.insert(name) {
             findings.refuse(table.at(index, layout.name), message!("name-repeated", name = name));
         }
-        let element = |sound, findings: &mut Findings, columns: &mut super::columns::SensorColumns| Element {
-            name,
-            sound,
-            cells: layout.sensors.iter().map(|&column| all[column]).collect(),
-            word: columns.bits(index, row, findings).into_iter().map(|bit| bit == Some(true)).collect(),
+        let element = |sound, findings: &mut Findings, columns: &mut super::columns::SensorColumns| {
+            let word: Word = columns.bits(index, row, findings).into_iter().map(|bit| bit == Some(true)).collect();
+            let cell = |(sensor, &column): (usize, &usize)| match fittings[sensor].limits {
+                Some(_) => all[column],
+                None => ["0", "1"][usize::from(word.get(sensor))],
+            };
+            Element { name, sound, cells: layout.sensors.iter().enumerate().map(cell).collect(), word }
         };
         if sound.is_empty() && healthy.is_none() {
             healthy = Some(element(Probability::CERTAIN, findings, &mut columns));

@@ -183,8 +183,11 @@ pub(super) fn read(
         let first_spelling = *spellings.entry(names::key(name)).or_insert(name);
         // Letter case is all that tells the symbols t and T apart.
         if first_spelling != name && !states.contains(name) && name.chars().count() > 2 {
-            let cause =
-                message!("states-alike", name = values::shortened(name), other = values::shortened(first_spelling));
+            let cause = message!(
+                "states-spelt-alike",
+                name = values::shortened(name),
+                other = values::shortened(first_spelling)
+            );
             findings.warn(table.at(index, layout.name), cause);
         }
         let weight =

@@ -169,7 +169,8 @@ impl Preview<'_> {
                     places().filter(|place| place.row == Some(row)).filter_map(|place| place.column.as_ref());
                 let is_wrong = faulty.any(|faulty| Some(faulty.index) == as_read);
                 let class = if is_wrong { Some("wrong") } else { as_read.is_none().then_some("left-out") };
-                html! { <@{if row == 0 { "th" } else { "td" }} {class}>{ values::shortened(table.sheet.cell(row, column)) }</@> }
+                let text = values::shortened(table.sheet.cell(row, column));
+                html! { <@{if row == 0 { "th" } else { "td" }} {class}>{ text }</@> }
             };
             html! { <tr>{ for columns.iter().take(COLUMNS_SHOWN).map(cell) }</tr> }
         };
@@ -181,7 +182,9 @@ impl Preview<'_> {
                         <tbody>{ for (1..table.sheet.height()).take(ROWS_SHOWN).map(row) }</tbody>
                     </table>
                 </div>
-                if columns.len() > COLUMNS_SHOWN { <p class="hint">{ say!("preview-cut", columns = COLUMNS_SHOWN) }</p> }
+                if columns.len() > COLUMNS_SHOWN {
+                    <p class="hint">{ say!("preview-cut", columns = COLUMNS_SHOWN) }</p>
+                }
             </>
         }
     }
