@@ -1,9 +1,11 @@
 //! One item on the drawing. It is a component so that a tap redraws only what changed.
 
+use super::Tappable;
 use super::symbols::symbol;
-use crate::switchgear::{Kind, Symbol};
+use crate::switchgear::{Kind, Model, wording};
 use crate::ui::charts::{Anchor, circle, label, rectangle, text_width};
-use crate::ui::switchgear::layout::{Glyph, REACH, ROW};
+use crate::ui::switchgear::layout::{Layout, REACH, ROW};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Each has a shape of its own as well as a colour.
@@ -28,19 +30,20 @@ pub struct Look {
 
 #[derive(PartialEq, Properties)]
 pub struct ItemProps {
+    pub model: Rc<Model>,
+    pub layout: Rc<Layout>,
     pub index: usize,
-    pub glyph: Glyph,
-    pub kind: Kind,
-    pub link: Symbol,
     pub look: Look,
-    pub pitch: f64,
-    /// What a screen reader says, if it can be tapped.
-    pub description: Option<AttrValue>,
+    pub tappable: Tappable,
 }
 
 impl Mark {
     pub fn html(self) -> Html {
-        let badge = |d: &'static str| html! { <>{ circle([-15.0, -15.0], 7.0, "badge-disc") }<path class="badge-sign" {d} /></> };
+        let badge = |d: &'static str| {
+            html! {
+                <>{ circle([-15.0, -15.0], 7.0, "badge-disc") }<path class="badge-sign" {d} /></>
+            }
+        };
         let (class, badge) = match self {
             Self::None => return html! {},
             Self::Unchecked => ("item-mark unchecked", html! {}),
@@ -53,8 +56,19 @@ impl Mark {
 
 #[component]
 pub fn Item(props: &ItemProps) -> Html {
-    let ItemProps { index, ref glyph, kind, link, look, pitch, ref description } = *props;
-    let Some(name) = &glyph.label else { return html! {} };
+    let ItemProps { ref model, ref layout, index, look, tappable } = *props;
+    let (glyph, pitch) = (&layout.glyphs[index], layout.pitch);
+    let (Some(name), Some(scheme)) = (&glyph.label, model.scheme()) else { return html! {} };
+    let item = &scheme.items[index];
+    let (kind, link) = (item.kind, item.symbol);
+    // What a screen reader says, if it can be tapped.
+    let description = match (tappable, item.channel) {
+        (Tappable::Everything, _) => Some(item.name.clone()),
+        (Tappable::Channels, Some(channel)) => {
+            Some(format!("{}: {}", item.name, wording::value(model.signals[channel].role, look.state)))
+        }
+        _ => None,
+    };
     let is_end = matches!(kind, Kind::Source | Kind::Load);
     let is_unknown = look.state.is_none() && (kind.is_switch() || kind.is_indicator());
     let beside = REACH + if look.mark == Mark::None { 2.0 } else { 5.0 };
@@ -72,7 +86,9 @@ pub fn Item(props: &ItemProps) -> Html {
             { rectangle([-17.0, -20.0], [34.0, 40.0], "choice") }
             { look.mark.html() }
             <g transform={glyph.is_upright.then_some("scale(1 -1)")}>{ symbol(kind, link, look.state) }</g>
-            if is_unknown { { label([if kind == Kind::Breaker { 0.0 } else { -13.0 }, 1.0], Anchor::Middle, "strong halo", "?") } }
+            if is_unknown {
+                { label([if kind == Kind::Breaker { 0.0 } else { -13.0 }, 1.0], Anchor::Middle, "strong halo", "?") }
+            }
             { if is_end {
                 label([0.0, if glyph.is_upright { -18.0 } else { 18.0 }], Anchor::Middle, "halo", name.as_str())
             } else {
