@@ -56,7 +56,7 @@ fn what_learn_and_generate_print_is_read_by_the_other_commands() {
     assert!(decoded["accuracy"].as_f64() > Some(0.95));
 
     let generated =
-        scratch("generated.csv", &text("sensors generate samples/sensors/oil-system-elements.csv --failures 2"));
+        scratch("generated.csv", text("sensors generate samples/sensors/oil-system-elements.csv --failures 2"));
     assert_eq!(
         answer(&format!("sensors select {generated}"))["remedy"]["merge"],
         json!([["pump", "pump + relief valve"]])

@@ -19,7 +19,7 @@ fn unwatched(name: &str, change: impl FnOnce(&mut Value)) -> String {
         "test": { "period": 100, "stimuli": [{ "detects": 0.5, "duration": 1 }, { "detects": 1, "duration": 3 }] },
     });
     change(&mut system);
-    scratch(name, &system.to_string())
+    scratch(name, system.to_string())
 }
 
 #[test]

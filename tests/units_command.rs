@@ -7,7 +7,7 @@ use common::{answer, assert_close, refusal, refusals, scratch, text};
 use serde_json::{Value, json};
 
 fn model(name: &str, structure: Value) -> String {
-    scratch(name, &json!({ "time": 1, "target": 0.001, "structure": structure }).to_string())
+    scratch(name, json!({ "time": 1, "target": 0.001, "structure": structure }).to_string())
 }
 
 #[test]
