@@ -30,6 +30,14 @@ impl<T> Order<T> for [T] {
     }
 }
 
+/// In order, and each once.
+pub fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.collect();
+    items.order();
+    items.dedup();
+    items
+}
+
 /// For each place, where its item is now.
 #[inline(never)]
 fn sources(length: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {

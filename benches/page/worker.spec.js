@@ -1,6 +1,6 @@
 // Times the same work in the page's worker and in the native command.
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import {
   drop,
   expect,
@@ -12,6 +12,10 @@ import {
 import { SUBSTATION, median } from "./inputs.js";
 
 const RUNS = 5;
+/** A request's first byte is its question's place in this list, and an answer's is 1. */
+const QUESTIONS = readFileSync("src/engine.rs", "utf8").match(
+  /(?<=^ {4})\w+(?= \{.*\} -> )/gm,
+);
 
 function native(words) {
   const run = () => {
@@ -33,7 +37,7 @@ const again = (page, question) =>
     worker.postMessage(request);
     return new Promise((done) => {
       worker.onmessage = ({ data }) =>
-        "Done" in data && done(performance.now() - start);
+        data?.at(-1)[0] === 1 && done(performance.now() - start);
     });
   }, question);
 
@@ -56,15 +60,15 @@ function saved(text) {
 }
 
 test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
+  page.addInitScript((questions) => {
     window.asked = {};
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (request) {
-      window.asked[Object.keys(request)[0]] = [this, request];
+      window.asked[questions[request.at?.(-1)[0]]] = [this, request];
       post.call(this, request);
     };
     Worker.prototype.terminate = () => {};
-  }),
+  }, QUESTIONS),
 );
 
 for (const [states, sensors, density] of [

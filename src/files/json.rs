@@ -5,6 +5,7 @@ use crate::findings::{Findings, Place};
 use crate::probability::Probability;
 use crate::words::{self, Message};
 use serde::de::{self, Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
 use std::cell::RefCell;
 use std::fmt;
@@ -24,9 +25,22 @@ pub fn read<T>(name: &str, text: &str, reader: Reader<T>, findings: &mut Finding
     model
 }
 
-/// Reads a model that is stored inside something else, with the same checks as a file gets.
+/// Puts a model inside something else. A binary format does not describe itself, so it gets the text.
+pub fn store<S: Serializer>(serializer: S, model: &Value) -> Result<S::Ok, S::Error> {
+    if serializer.is_human_readable() {
+        model.serialize(serializer)
+    } else {
+        serializer.serialize_str(&model.to_string())
+    }
+}
+
+/// Reads what [`store`] wrote, with the same checks as a file gets.
 pub fn restore<'de, D: Deserializer<'de>, T>(deserializer: D, reader: Reader<T>) -> Result<T, D::Error> {
-    let Unambiguous(value) = Unambiguous::deserialize(deserializer)?;
+    let Unambiguous(value) = if deserializer.is_human_readable() {
+        Unambiguous::deserialize(deserializer)?
+    } else {
+        serde_json::from_str(&String::deserialize(deserializer)?).map_err(de::Error::custom)?
+    };
     let (model, found) = apply(&say!("json-stored"), &value, reader);
     let reason = || found.problems.first().map(words::finding).unwrap_or_default();
     model.ok_or_else(|| de::Error::custom(reason().trim_end_matches('.')))

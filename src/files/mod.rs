@@ -6,6 +6,8 @@ mod encoding;
 pub mod json;
 pub mod link;
 pub mod names;
+#[cfg(feature = "web")]
+pub mod parcel;
 pub mod project;
 mod sheet;
 pub mod stream;

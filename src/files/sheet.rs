@@ -58,7 +58,8 @@ impl<S: AsRef<str>> FromIterator<S> for Row {
 
 impl Serialize for Row {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.written())
+        // A binary format needs the number of cells first.
+        serializer.collect_seq(self.written().collect::<Vec<_>>())
     }
 }
 

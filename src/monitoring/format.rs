@@ -93,7 +93,7 @@ fn written(system: &System) -> Value {
 
 impl Serialize for System {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        written(self).serialize(serializer)
+        json::store(serializer, &written(self))
     }
 }
 

@@ -175,7 +175,7 @@ fn written_unit(unit: &Unit) -> Value {
 
 impl Serialize for Model {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        written(self).serialize(serializer)
+        json::store(serializer, &written(self))
     }
 }
 

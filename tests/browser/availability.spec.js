@@ -266,7 +266,7 @@ test("a fleet is ranked worst first, compared, edited and exported", async ({
   await expect(cell(page, "Worst first", 2, 0)).toHaveText("west");
   expect(
     await downloaded(page, button(region(page, "Worst first"), "CSV")),
-  ).toMatch(/availability,Verdict\nsouth,"24,5",-80,0,0\.9426\d+,unfit\n/);
+  ).toMatch(/availability,Verdict\nsouth,24\.5,-80,0,0\.9426\d+,unfit\n/);
   await cell(page, "Worst first", 1, 0).click();
   await expect(field(page, "Value of age")).toHaveValue("24.5");
 });

@@ -12,7 +12,7 @@ pub enum Source {
     Path(std::path::PathBuf),
     /// Can be read only in a worker.
     #[cfg(feature = "web")]
-    Blob(#[serde(with = "serde_wasm_bindgen::preserve")] web_sys::Blob),
+    Blob(#[serde(with = "crate::files::parcel::enclosed")] web_sys::Blob),
     Corrected(Rc<Source>, Corrections),
 }
 

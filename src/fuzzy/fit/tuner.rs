@@ -4,6 +4,7 @@ use super::knobs::{self, Joint};
 use super::{Example, shuffle};
 use crate::fuzzy::infer::{Evaluator, Firing};
 use crate::fuzzy::model::{Subject, System};
+use crate::order::distinct;
 use fastrand::Rng;
 
 /// A joint is tried so far each way, as shares of its room, a sweep for each.
@@ -51,8 +52,7 @@ impl<'a> Tuner<'a> {
     /// Goes on from wherever it is, so a looser hold starts from a closer one's result.
     pub fn tune(&mut self, hold: f64) -> &System {
         for step in STEPS {
-            let fired: std::collections::BTreeSet<usize> =
-                self.trials.iter().flat_map(|trial| trial.fired.iter().copied()).collect();
+            let fired = distinct(self.trials.iter().flat_map(|trial| trial.fired.iter().copied()));
             let mut knobs: Vec<Knob> = fired.into_iter().map(Knob::Rule).collect();
             shuffle(&mut knobs, &mut self.random);
             let mut joints: Vec<Knob> = (0..self.joints.len()).map(Knob::Joint).collect();

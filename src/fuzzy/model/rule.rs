@@ -44,7 +44,7 @@ pub enum Subject {
 #[serde(deny_unknown_fields)]
 pub struct Proposition {
     pub subject: Subject,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default)]
     pub hedges: Vec<Hedge>,
     /// `None` is "any", which always holds. A conclusion has a term, and an output as its subject.
     pub term: Option<usize>,

@@ -74,7 +74,7 @@ impl Remedy {
     /// The same search, on a model in which every allowed copy is already fitted and more may come.
     fn find(model: &Model, tolerance: u8, deadline: Deadline) -> Option<Self> {
         let leaders = look_alike_leaders(model);
-        if leaders.iter().collect::<BTreeSet<_>>().len() < 2 {
+        if leaders.iter().all(|leader| *leader == leaders[0]) {
             return None;
         }
         let lifted = |fitting: &Fitting| {

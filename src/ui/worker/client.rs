@@ -1,7 +1,7 @@
 //! The page's side of the workers. An idle one is reused; a busy one reads no messages, so it is ended.
 
-use super::to_message;
 use crate::engine::{Question, Request, Response};
+use crate::files::parcel;
 use gloo::events::EventListener;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::document;
@@ -39,7 +39,7 @@ impl Task {
     /// `listen` gets `None` if the worker fails.
     pub fn start<Q: Question>(question: Q, listen: impl Fn(Option<Response<Q::Answer>>) + 'static) -> Option<Self> {
         let decode = move |message: JsValue| {
-            let response = serde_wasm_bindgen::from_value(message).ok();
+            let response = parcel::unpack(message);
             let is_done = matches!(response, Some(Response::Done(_)));
             listen(response);
             is_done
@@ -57,7 +57,7 @@ impl Task {
     /// `receive` says whether the message was the last.
     fn post(request: &Request, receive: Rc<dyn Fn(JsValue) -> bool>) -> Option<Self> {
         let target = IDLE.with_borrow_mut(Vec::pop).map_or_else(spawn, Ok).ok()?;
-        target.post_message(&to_message(request)).ok()?;
+        target.post_message(&parcel::pack(request)).ok()?;
         let worker = Rc::new(Cell::new(Some(target.clone())));
         // Once the worker is released its messages belong to another task.
         let listener = |event_type: &'static str| {

@@ -7,6 +7,7 @@ use crate::fuzzy::formats::tokens::Tokens;
 use crate::fuzzy::formats::vocabulary::{self, DEFUZZIFIERS, S_NORMS, T_NORMS};
 use crate::fuzzy::model::{Kind, SNorm, Shape, Subject};
 use crate::limits;
+use crate::order::distinct;
 use crate::words::Message;
 
 const SECTIONS: [&str; 7] =
@@ -260,7 +261,7 @@ impl RuleBlock<'_> {
 /// A block's ACCU is that of the outputs which its rules conclude.
 fn accumulate(builder: &mut Builder, first_rule: usize, norm: SNorm, line: usize, has_accumulation: &mut [bool]) {
     let conclusions = builder.system.rules[first_rule..].iter().flat_map(|rule| &rule.conclusions);
-    for subject in conclusions.map(|conclusion| conclusion.subject).collect::<std::collections::BTreeSet<_>>() {
+    for subject in distinct(conclusions.map(|conclusion| conclusion.subject)) {
         let Subject::Output(index) = subject else { continue };
         let output = &mut builder.system.outputs[index];
         let is_other = std::mem::replace(&mut output.aggregation, norm) != norm;

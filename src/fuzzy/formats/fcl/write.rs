@@ -2,8 +2,8 @@ use crate::fuzzy::formats::rule_text::RuleStyle;
 use crate::fuzzy::formats::vocabulary::{self, DEFUZZIFIERS, S_NORMS, T_NORMS, entry_of};
 use crate::fuzzy::formats::writing::{Written, identifier, named_shape, numbers, runs};
 use crate::fuzzy::model::{Kind, Output, System, Variable};
+use crate::order::distinct;
 use crate::words::Message;
-use std::collections::BTreeSet;
 
 const STYLE: RuleStyle = RuleStyle { keyword: str::to_uppercase, between_conclusions: ", ", negates_groups: true };
 
@@ -16,7 +16,7 @@ pub fn write(system: &System) -> Result<Written, Message> {
     system.outputs.iter().for_each(|output| file.line(format!("  {} : REAL;", output.variable.name)));
     file.line("END_VAR");
 
-    let mut beyond_standard = BTreeSet::new();
+    let mut beyond_standard = Vec::new();
     for input in &system.inputs {
         file.line(format!("\nFUZZIFY {}", input.name));
         terms(&mut file, input, false, &mut beyond_standard);
@@ -43,13 +43,13 @@ pub fn write(system: &System) -> Result<Written, Message> {
 
     file.lose_clamps(system);
     file.remark_on_resolution(system);
-    let shapes: Vec<String> = beyond_standard.into_iter().map(str::to_owned).collect();
+    let shapes = distinct(beyond_standard.into_iter().map(str::to_owned));
     file.remarks.extend((!shapes.is_empty()).then(|| message!("beyond-the-standard", shapes = shapes)));
     Ok(file)
 }
 
 /// Straight edges are written as points, which every tool reads.
-fn terms(file: &mut Written, variable: &Variable, is_weighted: bool, beyond_standard: &mut BTreeSet<&str>) {
+fn terms(file: &mut Written, variable: &Variable, is_weighted: bool, beyond_standard: &mut Vec<&str>) {
     for term in &variable.terms {
         let shape = match term.shape.corners().filter(|_| !is_weighted) {
             Some(corners) => corners
@@ -59,7 +59,7 @@ fn terms(file: &mut Written, variable: &Variable, is_weighted: bool, beyond_stan
                 .join(" "),
             None if term.shape.kind == Kind::Constant => numbers(term.shape.parameters.iter().copied()),
             None => {
-                beyond_standard.insert(vocabulary::name(term.shape.kind));
+                beyond_standard.push(vocabulary::name(term.shape.kind));
                 named_shape(&term.shape)
             }
         };

@@ -2,8 +2,8 @@ use crate::fuzzy::formats::vocabulary::{DEFUZZIFIERS, KINDS, S_NORMS, T_NORMS, e
 use crate::fuzzy::formats::writing::{Written, in_rule, numbers};
 use crate::fuzzy::model::{Condition, Hedge, Kind, Proposition, Rule, Shape, Subject, System, Variable};
 use crate::fuzzy::wording;
+use crate::order::distinct;
 use crate::words::Message;
-use std::collections::BTreeSet;
 
 pub fn write(system: &System) -> Result<Written, Message> {
     let mut file = Written::default();
@@ -37,9 +37,9 @@ pub fn write(system: &System) -> Result<Written, Message> {
     let is_foreign = |kind: &Kind| {
         matches!(kind, Kind::Rectangle | Kind::Ramp | Kind::Points | Kind::Concave | Kind::Cosine | Kind::Spike)
     };
-    let foreign: BTreeSet<_> =
-        shapes().map(|shape| shape.kind).filter(is_foreign).map(|kind| entry_of(&KINDS, kind).fis.to_owned()).collect();
-    file.remarks.extend((!foreign.is_empty()).then(|| message!("beyond-matlab", shapes = Vec::from_iter(foreign))));
+    let foreign =
+        distinct(shapes().map(|shape| shape.kind).filter(is_foreign).map(|kind| entry_of(&KINDS, kind).fis.to_owned()));
+    file.remarks.extend((!foreign.is_empty()).then(|| message!("beyond-matlab", shapes = foreign)));
     Ok(file)
 }
 
@@ -110,7 +110,7 @@ fn rule(system: &System, rule: &Rule, is_for_fuzzylite: bool) -> Result<String, 
     let is_flat = rule.condition.depth() <= 1
         && !matches!(&rule.condition, Condition::Not(_))
         && rule.condition != Condition::Or(Vec::new());
-    let subjects: BTreeSet<Subject> = rule.propositions().map(|proposition| proposition.subject).collect();
+    let subjects = distinct(rule.propositions().map(|proposition| proposition.subject));
     if !is_flat
         || subjects.len() < conditions.len() + rule.conclusions.len()
         || conditions.iter().any(|each| matches!(each.subject, Subject::Output(_)))
