@@ -87,8 +87,8 @@ fn shown(attempt: Attempt) -> String {
     if attempt.is_proved { format!("{:.4}", attempt.seconds) } else { format!("no proof; {:.0}", attempt.best) }
 }
 
-/// Prints a case's line, and gives how many times faster Telltale was if a peer had a proof too.
-fn compare(case: &Case, limit: f64) -> Option<f64> {
+/// Prints a case's line. If a peer had a proof, gives how many times faster the command and its search were.
+fn compare(case: &Case, limit: f64) -> Option<[f64; 2]> {
     let (arguments, weights) = prepared(case);
     let first = select(&arguments, 1, limit);
     let run = if first.whole < PATIENCE { select(&arguments, 5, limit) } else { first };
@@ -110,12 +110,12 @@ fn compare(case: &Case, limit: f64) -> Option<f64> {
         );
     }
     let fastest = peers.iter().filter(|peer| peer.is_proved).map(|peer| peer.seconds).reduce(f64::min);
-    let ratio = fastest.map(|fastest| fastest / own.seconds);
+    let ratio = fastest.map(|fastest| [fastest / own.seconds, fastest / run.calculating]);
     println!(
         "| {} | {} | {} |",
         shown(peers[0]),
         shown(peers[1]),
-        ratio.map_or(String::new(), |ratio| format!("{ratio:.1}"))
+        ratio.map_or(String::new(), |[command, search]| format!("{command:.1}, {search:.1}"))
     );
     ratio
 }
@@ -134,12 +134,13 @@ fn at_the_size_limit(seed: u64) {
 fn main() {
     let (folder, seed) = (setting::<std::path::PathBuf>("TABLES"), setting("SEED").unwrap_or(1));
     let cases = folder.as_deref().map_or_else(|| usual(seed), tables::in_folder);
-    println!("| Table | h | Copies | Goal | Best | Command, s | Search, s | HiGHS, s | CP-SAT, s | Ratio |");
-    let ratios: Vec<f64> = cases.iter().filter_map(|case| compare(case, setting("LIMIT").unwrap_or(40.0))).collect();
-    let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    println!("| Table | h | Copies | Goal | Best | Command, s | Search, s | HiGHS, s | CP-SAT, s | Ratios |");
+    let ratios: Vec<_> = cases.iter().filter_map(|case| compare(case, setting("LIMIT").unwrap_or(40.0))).collect();
+    let count = ratios.len();
+    let [command, search] =
+        [0, 1].map(|of| (ratios.iter().map(|ratio| ratio[of].ln()).sum::<f64>() / count as f64).exp());
     println!(
-        "The whole command is {mean:.1} times as fast as the faster peer, in the geometric mean of {}.",
-        ratios.len()
+        "Against the faster peer, in the geometric mean of {count}: the command {command:.1}, its search {search:.1}."
     );
     if folder.is_none() {
         at_the_size_limit(seed);
