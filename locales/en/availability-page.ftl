@@ -10,7 +10,7 @@ tab-rules = Rules
 tab-fleet = Fleet
 tab-fit = Fit
 sample-metering = Metering
-sample-metering-shows = A reconstruction of a paper’s model, with its 23 stations.
+sample-metering-shows = A reconstruction of a paper’s model of electricity metering.
 blank-model-shows = One input, one output and no rules.
 own-model = Your model
 opened-model = Opened the model { $name }. { $size }
@@ -247,7 +247,7 @@ measured = Measured
 model-result = The model’s result
 agreement-title = Against measured values
 agreement-pitch = Choose the column that holds what was measured.
-agreement = Over { $rows } rows the model is off by { $mean } on average, and { $worst } at worst. The median of the other rows is off by { $constant }.
+agreement = Across { $rows } rows the model is off by { $mean } on average, and { $worst } at worst. The median of the other rows is off by { $constant }.
 already-fitted = The model has been fitted to these very rows, so errors on them flatter it.
 
 ## Fit

@@ -79,6 +79,6 @@ monitoring-lever-test = test’s misses
 
 monitoring-checks-answer = { $count ->
         [one] In one check
-       *[other] Over { $count } checks
+       *[other] Across { $count } checks
     }, { $validity } of the information got through.
 monitoring-checks-empty = No information went into these checks, so their mean validity is undefined.

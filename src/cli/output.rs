@@ -20,7 +20,8 @@ pub struct Report {
 }
 
 enum Rendered {
-    Text(Vec<String>),
+    /// Paragraphs, and a long table whose lines are made only as they are printed.
+    Text(Vec<String>, Sheet),
     Json(Value, Option<Rows>),
 }
 
@@ -30,19 +31,23 @@ pub type Rows = Box<dyn Iterator<Item = Value>>;
 impl Report {
     /// `text` gives paragraphs, and `json` an object.
     pub fn new<T: 'static>(answer: T, text: fn(&T) -> Vec<String>, json: fn(&T) -> Value) -> Self {
-        let render =
-            move |as_json| if as_json { Rendered::Json(json(&answer), None) } else { Rendered::Text(text(&answer)) };
+        let render = move |as_json| {
+            if as_json { Rendered::Json(json(&answer), None) } else { Rendered::Text(text(&answer), Sheet::default()) }
+        };
         Self { render: Box::new(render), warnings: Vec::new() }
     }
 
-    /// As [`Self::new`], where the object also has the key `rows`.
-    pub fn with_rows<T: 'static>(answer: T, text: fn(&T) -> Vec<String>, json: fn(T) -> (Value, Rows)) -> Self {
+    /// As [`Self::new`], where the text ends in a table, and the object also has the key `rows`.
+    pub fn with_rows<T: 'static>(answer: T, text: fn(T) -> (Vec<String>, Sheet), json: fn(T) -> (Value, Rows)) -> Self {
         let render = move |as_json| match as_json {
             true => {
                 let (object, rows) = json(answer);
                 Rendered::Json(object, Some(rows))
             }
-            false => Rendered::Text(text(&answer)),
+            false => {
+                let (paragraphs, table) = text(answer);
+                Rendered::Text(paragraphs, table)
+            }
         };
         Self { render: Box::new(render), warnings: Vec::new() }
     }
@@ -60,11 +65,13 @@ impl Report {
                 object["warnings"] = warnings.into();
                 write_json(&mut output, &object, rows)
             }
-            Rendered::Text(paragraphs) => {
+            Rendered::Text(paragraphs, table) => {
                 warnings.into_iter().for_each(|warning| complain(&say!("warning-line", warning = warning)));
                 let filled = paragraphs.iter().map(|text| text.trim_end()).filter(|text| !text.is_empty());
-                let mut lines = filled.flat_map(|text| [""].into_iter().chain(text.split('\n'))).skip(1);
-                lines.try_for_each(|line| writeln!(output, "{}", printable(line)))
+                let above = filled.flat_map(|text| [""].into_iter().chain(text.split('\n'))).map(str::to_owned);
+                let mut lines =
+                    above.chain((table.height() > 0).then(String::new)).chain(aligned_lines(&table)).skip(1);
+                lines.try_for_each(|line| writeln!(output, "{}", printable(&line)))
             }
         };
         match written.and_then(|()| output.flush()) {
@@ -107,21 +114,21 @@ fn printable(text: &str) -> String {
 }
 
 pub fn aligned(sheet: &Sheet) -> String {
+    aligned_lines(sheet).collect::<Vec<_>>().join("\n")
+}
+
+fn aligned_lines(sheet: &Sheet) -> impl Iterator<Item = String> {
     let mut widths = Vec::new();
     for (column, cell) in sheet.rows().iter().flat_map(|row| row.written().enumerate()) {
         widths.resize(widths.len().max(column + 1), 0);
         widths[column] = cell.width().min(WIDEST_COLUMN).max(widths[column]);
     }
-    let mut text = String::new();
-    for row in sheet.rows() {
+    sheet.rows().iter().map(move |row| {
         let padded = |(cell, width): (&str, &usize)| {
             cell.replace('\n', " ") + &" ".repeat(width.saturating_sub(cell.width()) + 2)
         };
-        text += row.written().zip(&widths).map(padded).collect::<String>().trim_end();
-        text.push('\n');
-    }
-    text.pop();
-    text
+        row.written().zip(&widths).map(padded).collect::<String>().trim_end().to_owned()
+    })
 }
 
 /// Labels down the left, each with its figure.

@@ -209,7 +209,7 @@ test("past checks are opened, mended and averaged", async ({ page }) => {
   await expect(answer(page)).toContainText("One entry needs mending");
   await type(page, "Past checks", 2, 2, "0,5");
   await expect(answer(page)).toContainText(
-    "Over 2 checks, 75% of the information got through.",
+    "Across 2 checks, 75% of the information got through.",
   );
   await expect(figure(page, "Worst check")).toHaveText("50%");
 });

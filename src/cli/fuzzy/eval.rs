@@ -2,7 +2,7 @@
 
 use super::ModelFile;
 use crate::cli::input;
-use crate::cli::output::{Report, Rows, aligned, object};
+use crate::cli::output::{Report, Rows, object};
 use crate::engine::{EvaluateFleet, Question};
 use crate::files::Sheet;
 use crate::findings::Findings;
@@ -53,13 +53,13 @@ impl Evaluated {
         self.outcomes.iter().map(move |outcomes| outcomes[row - 1].and_then(Outcome::value))
     }
 
-    fn text(&self) -> Vec<String> {
+    fn text(self) -> (Vec<String>, Sheet) {
         let rows = self.sheet.body().map(|(index, row)| {
             let results =
                 self.results(index).map(|result| result.map_or("-".to_owned(), |value| figures::ungrouped(value, 7)));
             row.cells().take(self.sheet.width()).map(str::to_owned).chain(results)
         });
-        vec![aligned(&Sheet::of(wording::headings(&self.system, &self.sheet), rows))]
+        (Vec::new(), Sheet::of(wording::headings(&self.system, &self.sheet), rows))
     }
 
     fn json(self) -> (Value, Rows) {

@@ -5,6 +5,7 @@ use crate::cli::input;
 use crate::cli::output::{Report, Rows, aligned, object};
 use crate::code::{Code, Formulas, Reading, Ruler};
 use crate::engine::{DecodeAll, Diagnose, Question};
+use crate::files::Sheet;
 use crate::files::names;
 use crate::findings::{Findings, Place};
 use crate::sensors::batch::Batch;
@@ -130,12 +131,12 @@ fn decode_file(model: Rc<Model>, copies: Vec<u8>, path: &Path, findings: &mut Fi
 }
 
 impl Many {
-    fn text(&self) -> Vec<String> {
+    fn text(self) -> (Vec<String>, Sheet) {
         let code = self.model.code();
         let counts = self.batch.score.as_ref().and_then(|score| wording::confusion_counts(code, score));
         let confusion = counts.map(|counts| aligned(&wording::confusion_sheet(code, &counts, figures::plain)));
-        let rows = aligned(&wording::batch_sheet(code, &self.readings, &self.batch, usize::MAX));
-        [wording::batch(&self.batch)].into_iter().chain(confusion).chain([rows]).collect()
+        let rows = wording::batch_sheet(code, &self.readings, &self.batch, usize::MAX);
+        ([wording::batch(&self.batch)].into_iter().chain(confusion).collect(), rows)
     }
 
     fn json(self) -> (Value, Rows) {
