@@ -190,6 +190,25 @@ fn any_spelling_of_numbers() {
 }
 
 #[test]
+fn units_in_headings() {
+    let chances = ["probability", "one_as_zero", "zero_as_one", "sound", "error"];
+    for table in TABLES {
+        let mut cells = cells(table[0]);
+        for (column, heading) in cells[0].clone().iter().enumerate() {
+            if chances.contains(&heading.as_str()) {
+                cells[0][column] += if column % 2 == 0 { " (%)" } else { ", %" };
+                for row in cells[1..].iter_mut().filter(|row| row.get(column).is_some_and(|cell| !cell.is_empty())) {
+                    row[column] = format!("{:.4}", 100.0 * row[column].parse::<f64>().unwrap());
+                }
+            } else if ["cost", "age"].contains(&heading.as_str()) {
+                cells[0][column] += " [own unit]";
+            }
+        }
+        assert_same_table(table, [("units", cells)]);
+    }
+}
+
+#[test]
 fn any_layout() {
     for table in TABLES {
         let clean = cells(table[0]);

@@ -66,6 +66,5 @@ chart-data = The chart’s data
 terms-as-table = All terms as a table
 term-heading = Term
 parameters = Parameters
-per-hour-figure = { $value } per hour
 project-downloaded-instead = The browser would not store “{ $name }” again, so it was downloaded instead.
 unsaved-left = Work from your last visit could not be saved, and is not open here.

@@ -104,3 +104,7 @@ monitoring-bits-lost = Bits lost
 monitoring-went-in = Went in
 monitoring-worst = Worst check
 monitoring-each-check = Validity of each check
+monitoring-new-system = My system
+monitoring-new-healthy = Healthy
+monitoring-new-faulty = Faulty
+monitoring-below-target = Below the target of { $target }

@@ -191,3 +191,4 @@ estimates-hint = Shares of the log’s time. A channel that nothing checks stays
 accept-estimates = Use these estimates
 estimates-accepted = The plant now has the log’s estimates.
 estimates-capped = Wrong more often than right: { $names }. The error rate is set to 50%, so that the signal counts for nothing. Check its wiring.
+no-reading-yet = No reading has been entered, so this is the plant’s usual state. Tap a signal to set what it reports.

@@ -57,3 +57,20 @@ role-none = Leave out
 role-date = Date
 role-value = Value
 role-quality = Quality
+
+## Lists of stimuli, states and units
+
+stimuli-unknown-column = A list of stimuli has no such column. Its columns are { $known }.
+units-unknown-column = A list of units has no such column. Besides the failure rate, its columns are { $known }.
+units-rate-column-missing = The table needs a column of failure rates whose heading names their unit and has no factor, such as “Failure rate, FIT”, “Failures per hour” or “MTBF, years”.
+units-checkers-assumed = Each checker is taken never to fail, and to catch errors from upstream as it does its own unit’s. Tap a unit to give its checker a failure rate.
+units-coverage = Coverage
+read-as-units = Units in series
+opened-stimuli = Opened { $name } as this variant’s test.
+opened-object-states = Opened { $name } as this variant’s object.
+opened-unit-list = Opened { $name } as units in series. The time is still { $hours } h.
+
+## Units in a fleet's headings
+
+input-unit-unchecked = This is taken as “{ $name }”, as it stands. Check that the model has it in the same unit.
+measured-far = Most of these values are far outside the range of “{ $name }”, { $low } to { $high }. Check their unit.

@@ -66,6 +66,5 @@ chart-data = Данные диаграммы
 terms-as-table = Все термы таблицей
 term-heading = Терм
 parameters = Параметры
-per-hour-figure = { $value } в час
 project-downloaded-instead = Браузер не смог снова сохранить «{ $name }», поэтому проект скачан файлом.
 unsaved-left = Работу с прошлого раза сохранить не удалось, и здесь она не открыта.

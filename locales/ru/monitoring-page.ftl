@@ -98,3 +98,7 @@ monitoring-went-in = Поступило
 monitoring-worst = Худшая проверка
 monitoring-each-check = Достоверность каждой проверки
 
+monitoring-new-system = Моя система
+monitoring-new-healthy = Исправен
+monitoring-new-faulty = Неисправен
+monitoring-below-target = Ниже нормы { $target }

@@ -1,5 +1,5 @@
 finding = { $place }: { $cause }
-place-line = строка { $line }
+place-line = строка файла { $line }
 place-row = строка { $row }
 place-header = шапка
 place-column = столбец «{ $heading }»

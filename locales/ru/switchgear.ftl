@@ -34,7 +34,7 @@ clash-earthing =
         [1] заземлитель { $names } показывает
        *[other] заземлители { $names } показывают
     } «{ $value }»
-is-really = у { $name } на самом деле «{ $value }»
+is-really = { $name }: на самом деле { $value }
 should-show = у { $name } должно быть «{ $value }»
 corrections = { $corrections }
 nothing-wrong = Все сигналы верны
@@ -76,7 +76,7 @@ signals-sampled =
         [one] { $count } комбинации
         [few] { $count } комбинаций
        *[many] { $count } комбинаций
-    } показаний с фиксированным зерном генератора.
+    } показаний с фиксированным начальным числом генератора.
 too-many-to-count = Комбинаций слишком много, чтобы их сосчитать.
 tables-too-large = Комбинации перечисляются, только если каналов не больше { $limit }.
 consistent-count = Непротиворечивые комбинации

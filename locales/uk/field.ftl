@@ -66,6 +66,5 @@ chart-data = Дані діаграми
 terms-as-table = Усі терми таблицею
 term-heading = Терм
 parameters = Параметри
-per-hour-figure = { $value } за годину
 project-downloaded-instead = Браузер не зміг знову зберегти «{ $name }», тому проєкт завантажено файлом.
 unsaved-left = Роботу з минулого разу зберегти не вдалося, і тут її не відкрито.

@@ -98,3 +98,7 @@ monitoring-went-in = Надійшло
 monitoring-worst = Найгірша перевірка
 monitoring-each-check = Вірогідність кожної перевірки
 
+monitoring-new-system = Моя система
+monitoring-new-healthy = Справний
+monitoring-new-faulty = Несправний
+monitoring-below-target = Нижче цілі { $target }

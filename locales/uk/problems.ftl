@@ -1,5 +1,5 @@
 finding = { $place }: { $cause }
-place-line = рядок { $line }
+place-line = рядок файлу { $line }
 place-row = рядок { $row }
 place-header = заголовок
 place-column = стовпець «{ $heading }»

@@ -23,8 +23,10 @@ impl Corrections {
 
     /// `None` gives the column its own heading back. A heading that another column was given moves to this one.
     pub fn set_heading(&mut self, column: usize, heading: Option<String>) {
-        self.headings
-            .retain(|(other, given)| *other != column && (given.is_empty() || Some(given) != heading.as_ref()));
+        let is_taken = |given: &str| {
+            heading.as_deref().is_some_and(|new| new.trim_end_matches(", %") == given.trim_end_matches(", %"))
+        };
+        self.headings.retain(|(other, given)| *other != column && (given.is_empty() || !is_taken(given)));
         self.headings.extend(heading.map(|heading| (column, heading)));
     }
 

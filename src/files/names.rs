@@ -1,6 +1,6 @@
 //! Matching the names that people type.
 
-use crate::words::Message;
+use crate::words::{Language, Message};
 use std::collections::HashMap;
 
 /// How alike two names must be, from 0 to 1, for one to be suggested for the other.
@@ -19,6 +19,30 @@ pub fn key(name: &str) -> String {
 
 pub fn is_one_of(name: &str, keys: &[&str]) -> bool {
     keys.contains(&key(name).as_str())
+}
+
+/// Without what follows the name in `Cost (EUR)`, `Цена, руб.` or `Coverage %`.
+pub fn without_unit(heading: &str) -> &str {
+    let cut = heading.rsplit_once(['[', '(', ',']).map(|(name, _)| name).or_else(|| heading.strip_suffix('%'));
+    cut.map(str::trim_end).filter(|name| !name.is_empty()).unwrap_or(heading)
+}
+
+/// The unit that a heading names, if its only other words are `fillers`. Any more might be a factor, as in `λ, 1e-6/h`.
+pub fn unit_in<U: Copy>(heading: &str, fillers: &[&str], units: &[(U, &[&str])]) -> Option<U> {
+    let heading = heading.to_lowercase();
+    let mut words =
+        heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty() && !fillers.contains(word));
+    let word = words.next().filter(|_| words.next().is_none())?;
+    units.iter().find(|(_, spellings)| spellings.contains(&word)).map(|&(unit, _)| unit)
+}
+
+/// What a message calls these: the manual's own words in English, and else the page's titles.
+pub fn spoken(words: &[&str], titles: &[String]) -> Vec<String> {
+    if Language::current() == Language::English {
+        words.iter().map(|&word| word.to_owned()).collect()
+    } else {
+        titles.to_vec()
+    }
 }
 
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

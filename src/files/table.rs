@@ -6,6 +6,7 @@ use crate::findings::{Column, Findings, Place};
 use crate::probability::Probability;
 use crate::words::Message;
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
@@ -17,6 +18,8 @@ pub struct Table {
     lines: Vec<usize>,
     /// The file has these rows as columns, so `lines` goes by column.
     is_turned: bool,
+    /// What the page shows in place of the first headings.
+    titles: Vec<String>,
     decimal_mark: OnceCell<DecimalMark>,
 }
 
@@ -25,13 +28,24 @@ impl Table {
         Self::with_lines(name, sheet, Vec::new())
     }
 
+    pub fn titled(name: &str, sheet: &Sheet, titles: &[String]) -> Self {
+        Self { titles: titles.to_vec(), ..Self::new(name, sheet.clone()) }
+    }
+
     pub fn with_lines(name: &str, sheet: Sheet, lines: Vec<usize>) -> Self {
-        Self { name: name.to_owned(), sheet, lines, is_turned: false, decimal_mark: OnceCell::new() }
+        Self {
+            name: name.to_owned(),
+            sheet,
+            lines,
+            is_turned: false,
+            titles: Vec::new(),
+            decimal_mark: OnceCell::new(),
+        }
     }
 
     /// Other cells in the same places.
     pub fn with_sheet(&self, sheet: Sheet) -> Self {
-        Self { is_turned: self.is_turned, ..Self::with_lines(&self.name, sheet, self.lines.clone()) }
+        Self { sheet, decimal_mark: OnceCell::new(), ..self.clone() }
     }
 
     /// Rows for columns. Places are still those of the file.
@@ -57,7 +71,7 @@ impl Table {
     pub fn at(&self, row: usize, column: usize) -> Place {
         let (line, heading) = match self.is_turned {
             true => (self.line(column), self.sheet.cell(row, 0)),
-            false => (self.line(row), self.sheet.cell(0, column)),
+            false => (self.line(row), self.titles.get(column).map_or(self.sheet.cell(0, column), String::as_str)),
         };
         let column = Some(Column { index: column, heading: values::shortened(heading) });
         Place { line, row: Some(row), column, ..self.whole() }
@@ -68,9 +82,44 @@ impl Table {
         self.sheet.headings().position(|heading| names::is_one_of(heading, headings))
     }
 
+    /// As [`Self::column`], where a heading may end in a unit.
+    pub fn column_with_unit(&self, headings: &[&str]) -> Option<usize> {
+        let is_one = |heading| names::is_one_of(names::without_unit(heading), headings);
+        self.column(headings).or_else(|| self.sheet.headings().position(is_one))
+    }
+
+    /// As [`Self::column`], where a heading may end in a percent sign.
+    pub fn column_of_chances(&self, headings: &[&str]) -> Option<usize> {
+        self.column(headings).or_else(|| self.column_with_unit(headings).filter(|&column| self.is_in_percent(column)))
+    }
+
     /// Each field's column. A field has its usual heading, and others in other languages.
     pub fn columns<const N: usize>(&self, usual: [&str; N], others: [&[&str]; N]) -> [Option<usize>; N] {
-        std::array::from_fn(|field| self.column(&usual[field..=field]).or_else(|| self.column(others[field])))
+        std::array::from_fn(|field| {
+            let (usual, others) = (&usual[field..=field], others[field]);
+            self.column(usual).or_else(|| self.column_with_unit(&[usual, others].concat()))
+        })
+    }
+
+    pub fn is_in_percent(&self, column: usize) -> bool {
+        self.sheet.cell(0, column).contains('%')
+    }
+
+    /// In these columns of chances, a heading's percent sign is given to the figures below it.
+    pub fn with_percent_signs(&self, columns: &[Option<usize>]) -> Cow<'_, Self> {
+        let signed: Vec<usize> =
+            columns.iter().flatten().copied().filter(|&column| self.is_in_percent(column)).collect();
+        let row = |(index, row): (usize, &Row)| {
+            let cell = |(column, text): (usize, &str)| {
+                let lacks_sign = index > 0 && signed.contains(&column) && text.ends_with(|c: char| c.is_ascii_digit());
+                [text, if lacks_sign { "%" } else { "" }].concat()
+            };
+            row.written().enumerate().map(cell).collect::<Row>()
+        };
+        match signed[..] {
+            [] => Cow::Borrowed(self),
+            _ => Cow::Owned(self.with_sheet(self.sheet.rows().iter().enumerate().map(row).collect())),
+        }
     }
 
     /// Says that no column has one of these headings, and which nearly has.
@@ -94,19 +143,31 @@ impl Table {
         }
     }
 
-    /// Refuses a heading that nearly is one of `known`, since passing over a typing slip would silently
+    /// Refuses a heading that nearly is a field's, since passing over a typing slip would silently
     /// apply defaults. Any other column that is not `used` is left out with a warning.
-    pub fn check_unused(&self, used: &[Option<usize>], known: &[&str], cause: &Message, findings: &mut Findings) {
+    pub fn check_unused(
+        &self,
+        used: &[Option<usize>],
+        usual: &[&str],
+        others: &[&[&str]],
+        spoken: &[String],
+        cause: &Message,
+        findings: &mut Findings,
+    ) {
+        let spellings = |field: usize| others[field].iter().copied().chain([usual[field]]);
         for (column, heading) in self.sheet.headings().enumerate() {
             if heading.is_empty() || used.contains(&Some(column)) {
                 continue;
             }
-            let (place, cause) = (self.at(0, column), cause.clone());
-            match names::nearest(heading, known.iter().copied()) {
-                Some(name) if names::is_one_of(heading, &[name]) => {
+            let (place, cause, name) = (self.at(0, column), cause.clone(), names::without_unit(heading));
+            let near = names::nearest(name, (0..others.len()).flat_map(spellings));
+            match near.zip((0..others.len()).find(|&field| spellings(field).any(|other| Some(other) == near))) {
+                Some((near, _)) if names::is_one_of(name, &[near]) => {
                     findings.refuse(place, message!("name-repeated", name = heading));
                 }
-                Some(name) => findings.refuse(place, message!("did-you-mean", cause = cause, name = name)),
+                Some((_, field)) => {
+                    findings.refuse(place, message!("did-you-mean", cause = cause, name = &spoken[field]))
+                }
                 None => findings.warn(place, message!("column-ignored", cause = cause)),
             }
         }

@@ -56,6 +56,9 @@ fn import_everywhere(table: &Table) {
         delimited::write_for_spreadsheet(&table.turned().sheet, mark);
     }
     explained(|findings| Checks::read(table, findings));
+    explained(|findings| monitoring::lists::read_stimuli(table, findings));
+    explained(|findings| monitoring::lists::read_states(table, findings));
+    explained(|findings| units::list::read(table, findings));
     explained(|findings| scheme::read(table, findings));
     explained(|findings| sensors::read::model(table, None, findings));
     for kind in [Kind::Signatures, Kind::List, Kind::Elements, Kind::Readings] {

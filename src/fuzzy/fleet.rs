@@ -1,7 +1,7 @@
 //! A table of installations: reading it, evaluating each row, and comparing with measured values.
 
 use super::infer::{Batch, Outcome, Sampling};
-use super::model::System;
+use super::model::{System, Variable};
 use crate::files::{Table, names, values};
 use crate::findings::Findings;
 use crate::limits;
@@ -28,7 +28,8 @@ impl Eq for Fleet {}
 /// Each input's column, where the table has one.
 pub fn columns(table: &Table, system: &System) -> Vec<Option<usize>> {
     let headings = names::Index::new(table.sheet.headings());
-    system.inputs.iter().map(|input| headings.find(&input.name)).collect()
+    let bare = names::Index::new(table.sheet.headings().map(names::without_unit));
+    system.inputs.iter().map(|input| headings.find(&input.name).or_else(|| bare.find(&input.name))).collect()
 }
 
 fn cell(table: &Table, [row, column]: [usize; 2], text: &str, findings: &mut Findings) -> Option<f64> {
@@ -66,6 +67,10 @@ impl Fleet {
 
     fn question_values(&self, table: &Table, system: &System, findings: &mut Findings) {
         for (index, (input, &column)) in system.inputs.iter().zip(&self.columns).enumerate() {
+            let heading = table.sheet.cell(0, column);
+            if table.is_from_file() && names::key(heading) != names::key(&input.name) && !table.is_in_percent(column) {
+                findings.warn(table.at(0, column), message!("input-unit-unchecked", name = &input.name));
+            }
             let values = || self.values.iter().skip(index).step_by(self.columns.len()).zip(1..);
             let outside =
                 || values().filter_map(|(value, row)| Some((value.filter(|&value| !input.contains(value))?, row)));
@@ -99,8 +104,8 @@ impl Fleet {
     }
 }
 
-/// A column of measured values, found by name.
-pub fn measured(table: &Table, name: &str, findings: &mut Findings) -> Option<Vec<Option<f64>>> {
+/// A column of an output's measured values, found by name.
+pub fn measured(table: &Table, name: &str, output: &Variable, findings: &mut Findings) -> Option<Vec<Option<f64>>> {
     let missing = || {
         names::with_suggestion(
             message!("column-missing", heading = values::shortened(name)),
@@ -110,8 +115,15 @@ pub fn measured(table: &Table, name: &str, findings: &mut Findings) -> Option<Ve
     };
     let column =
         findings.check(names::Index::new(table.sheet.headings()).find(name).ok_or_else(missing), || table.whole())?;
-    let values =
+    // A model whose output is itself in percent takes the figures as they stand.
+    let table = &*table.with_percent_signs(&[(output.range[1] <= 1.0).then_some(column)]);
+    let values: Vec<_> =
         table.sheet.body().map(|(index, row)| cell(table, [index, column], row.cell(column), findings)).collect();
+    let is_far = |value: &&f64| **value < output.range[0] - output.span() || **value > output.range[1] + output.span();
+    if 2 * values.iter().flatten().filter(is_far).count() > values.iter().flatten().count() {
+        let [low, high] = output.range;
+        findings.warn(table.at(0, column), message!("measured-far", name = &output.name, low = low, high = high));
+    }
     findings.is_clean().then_some(values)
 }
 
@@ -232,6 +244,20 @@ mod tests {
             [Some(Outcome::None(Lack::NoRule)), Some(Outcome::Value(4.0)), None, Some(Outcome::Kept(4.0))]
         );
         assert_eq!((findings.warnings.len(), worst_first(&outcomes, false)), (2, vec![0, 2, 1, 3]));
+    }
+
+    #[test]
+    fn measured_values_in_percent_suit_the_output_and_far_ones_are_questioned() {
+        let values = |heading: &str, top: u8| {
+            let system = read(&format!(
+                "InputVariable: x\nrange: 0 9\nterm: a Ramp 1 2\nOutputVariable: y\nrange: 0 {top}\nterm: b Ramp 0 1"
+            ));
+            let mut findings = Findings::default();
+            let values =
+                measured(&table(&format!("x,{heading}\n1,98")), heading, &system.outputs[0].variable, &mut findings);
+            (values.unwrap()[0].unwrap(), findings.warnings.len())
+        };
+        assert_eq!([values("y (%)", 1), values("y (%)", 100), values("y", 1)], [(0.98, 0), (98.0, 0), (98.0, 1)]);
     }
 
     proptest! {

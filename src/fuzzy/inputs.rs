@@ -68,7 +68,11 @@ impl Inputs {
     }
 
     pub fn has_own_work(&self) -> bool {
-        !self.is_the_papers_model() || self.fleet.as_ref().is_some_and(|fleet| fleet.sheet != paper::stations().sheet)
+        !self.is_the_papers_model() || self.has_own_fleet()
+    }
+
+    pub fn has_own_fleet(&self) -> bool {
+        self.fleet.as_ref().is_some_and(|fleet| fleet.sheet != paper::stations().sheet)
     }
 
     /// Whether the parts fit together as the page leaves them, which a file edited elsewhere may not.
@@ -201,7 +205,7 @@ impl Inputs {
 
     pub fn set_fleet(&mut self, table: &Table) {
         let output = names::key(&self.system.outputs[self.output].variable.name);
-        let measured = table.column(fleet::MEASURED).or_else(|| table.column(&[&output]));
+        let measured = table.column_with_unit(fleet::MEASURED).or_else(|| table.column_with_unit(&[&output]));
         self.measured = measured.map(|column| table.sheet.cell(0, column).to_owned());
         self.fitted &= self.fleet.as_ref().is_some_and(|fleet| fleet.name == table.name);
         self.fleet = Some(Named { name: table.name.clone(), sheet: table.sheet.clone() });

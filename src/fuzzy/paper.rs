@@ -37,8 +37,8 @@ pub fn comparison() -> Option<Comparison> {
     let outcomes =
         fleet::evaluate(&system, &Fleet::read(&table, &system, findings)?, Sampling::Exact, &mut Watch::silent());
     let ours: Vec<_> = outcomes[0].iter().map(|outcome| outcome.and_then(|outcome| outcome.value())).collect();
-    let (published, measured) =
-        (fleet::measured(&table, "published", findings)?, fleet::measured(&table, MEASURED, findings)?);
+    let mut column = |name| fleet::measured(&table, name, &system.outputs[0].variable, findings);
+    let (published, measured) = (column("published")?, column(MEASURED)?);
     let both = fleet::pairs(&ours, &published);
     Some(Comparison {
         reconstruction: Agreement::of(&fleet::pairs(&ours, &measured))?,

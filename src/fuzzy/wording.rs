@@ -208,7 +208,7 @@ pub fn changes(before: &System, after: &System) -> Sheet {
     let terms = before.subjects().flat_map(|subject| {
         let (old, new) = (before.variable(subject), after.variable(subject));
         let corners = |term: &super::model::Term| {
-            term.shape.positions().map(|(_, place)| value(old, place)).collect::<Vec<_>>().join(", ")
+            term.shape.positions().map(|(_, place)| value(old, place)).collect::<Vec<_>>().join("; ")
         };
         let moved = old.terms.iter().zip(&new.terms).filter(|(old, new)| old != new);
         moved.map(move |(was, is)| [say!("term-of", variable = &old.name, term = &was.name), corners(was), corners(is)])

@@ -50,7 +50,7 @@ impl Inputs {
         Sample::ALL.into_iter().find(|sample| sample.variants() == self.variants)
     }
 
-    fn has_own_checks(&self) -> bool {
+    pub fn has_own_checks(&self) -> bool {
         self.checks.is_some() && self.checks != Self::default().checks
     }
 

@@ -5,6 +5,7 @@ mod entropy;
 pub mod format;
 pub mod inputs;
 mod levers;
+pub mod lists;
 mod mean;
 mod plan;
 pub mod ranking;

@@ -34,7 +34,16 @@ impl Sample {
             Self::Blank => &[sample_text!("blank.json")],
         };
         let read = |text: &&str| format::read("", text, &mut Findings::default()).expect("a test reads every sample");
-        texts.iter().map(read).map(Rc::new).collect()
+        let named = |mut system: System| {
+            if self == Self::Blank {
+                system.name = say!("monitoring-new-system");
+                system.states[0].name = Some(say!("monitoring-new-healthy"));
+                system.states[1].name = Some(say!("monitoring-new-faulty"));
+                system.stimuli[0].name = say!("monitoring-new-stimulus", number = 1u8);
+            }
+            Rc::new(system)
+        };
+        texts.iter().map(read).map(named).collect()
     }
 
     pub fn inputs(self) -> Inputs {

@@ -80,7 +80,8 @@ pub fn scaling(system: &System) -> Option<String> {
 }
 
 fn about(hours: f64) -> String {
-    word(&span(figures::ungrouped(hours, 3).parse().unwrap_or(hours)))
+    // Minutes and seconds are rounded as such.
+    word(&span(if hours < 1.0 { hours } else { figures::ungrouped(hours, 3).parse().unwrap_or(hours) }))
 }
 
 pub fn test(test: &Test) -> String {

@@ -80,10 +80,12 @@ fn channel_names(states: &Sheet) -> impl Iterator<Item = &str> {
 impl Tables {
     pub fn model(&self, findings: &mut Findings) -> Option<Model> {
         match self {
-            Self::Scheme(sheet) => read::scheme::read(&Table::new(&say!("equipment-table"), sheet.clone()), findings),
+            Self::Scheme(sheet) => {
+                read::scheme::read(&Table::titled(&say!("equipment-table"), sheet, &columns::titles()), findings)
+            }
             Self::List { states, channels } => states::read(
-                &Table::new(&say!("state-table"), states.clone()),
-                Some(&Table::new(&say!("channel-list"), channels.clone())),
+                &Table::titled(&say!("state-table"), states, &signatures::titles()),
+                Some(&Table::titled(&say!("channel-list"), channels, &states::channel_titles())),
                 findings,
             ),
         }
@@ -162,6 +164,11 @@ impl Inputs {
         (self.log, self.audit.coding, self.audit.dates, self.sample) = (log, None, None, None);
     }
 
+    /// Without one, the usual state is shown, which says nothing about the plant.
+    pub fn has_reading(&self) -> bool {
+        !self.reading.is_empty()
+    }
+
     pub fn reading_of(&self, model: &Model) -> Reading {
         let mut reading = model.usual_reading();
         for (channel, name) in model.names().enumerate() {
@@ -220,7 +227,9 @@ impl Inputs {
             findings.refuse(table.whole(), message!("channel-list-unused"));
             return false;
         };
-        let is_sound = states::read(&Table::new(&say!("state-table"), states.clone()), Some(table), findings).is_some();
+        let is_sound =
+            states::read(&Table::titled(&say!("state-table"), states, &signatures::titles()), Some(table), findings)
+                .is_some();
         self.set_channels(states::tidied_channels(table, &channel_names(states).collect::<Vec<_>>()));
         is_sound
     }

@@ -1,7 +1,8 @@
 //! Everything the user has given the tool. This is the tool's part of the project file.
 
 use super::samples::Sample;
-use super::{Model, format};
+use super::{Model, format, list};
+use crate::files::{Table, json};
 use crate::findings::Findings;
 use crate::probability::lifetime::RateUnit;
 use serde::{Deserialize, Serialize};
@@ -42,6 +43,14 @@ impl Inputs {
 
     pub fn import(&mut self, name: &str, text: &str, findings: &mut Findings) -> bool {
         format::read(name, text, findings).map(|model| self.model = model.into()).is_some()
+    }
+
+    /// The time and the target stay as they were.
+    pub fn import_list(&mut self, table: &Table, findings: &mut Findings) -> bool {
+        let Some((structure, rate_unit)) = list::read(table, findings) else { return false };
+        let model = Model { name: json::stem(&table.name), structure, ..(*self.model).clone() };
+        *self = Self { model: model.into(), rate_unit };
+        true
     }
 }
 

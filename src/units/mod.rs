@@ -8,6 +8,7 @@ pub mod edit;
 mod flow;
 pub mod format;
 pub mod inputs;
+pub mod list;
 pub mod matrix;
 pub mod model;
 pub mod samples;

@@ -1,5 +1,6 @@
 //! What the tool opens with. The plants are invented, and their rates illustrative.
 
+use super::model::Block;
 use super::{Model, format};
 use crate::findings::Findings;
 
@@ -21,6 +22,10 @@ impl Sample {
             Self::Trip => include_str!("../../samples/units/trip.json"),
             Self::Blank => include_str!("../../samples/units/blank.json"),
         };
-        format::read("", text, &mut Findings::default()).expect("a test reads every sample")
+        let mut model = format::read("", text, &mut Findings::default()).expect("a test reads every sample");
+        if let (Self::Blank, Block::Unit(unit)) = (self, &mut model.structure) {
+            (model.name, unit.name) = (say!("units-new-model"), say!("units-new-unit", number = 1u8));
+        }
+        model
     }
 }

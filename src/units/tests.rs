@@ -201,8 +201,11 @@ fn the_cheapest_check_that_comes_close_to_the_best_is_advised() {
         let model = model(Block::Group(Kind::All, vec![checked(1e-4, catching(detects)), plain(other_rate)]));
         wording::best_scheme(model.structure.units().next().unwrap(), &compare(&model, 0))
     };
-    assert!(advice(0.9, 0.0).contains("duplicated") && advice(0.9, 0.0).ends_with("costs 10 more."));
-    assert!(advice(0.99, 1e-4).contains("with its checker") && advice(0.99, 1e-4).ends_with("costs 3 more."));
+    assert!(advice(0.9, 0.0).contains("duplicated") && advice(0.9, 0.0).ends_with("costs 10 more than having none."));
+    assert!(
+        advice(0.99, 1e-4).contains("with its checker")
+            && advice(0.99, 1e-4).ends_with("costs 3 more than having none.")
+    );
     assert!(advice(0.99, 0.1).contains("little or no difference"));
 }
 

@@ -170,3 +170,51 @@ test.describe("where numbers have a decimal comma", () => {
     expect(await downloaded(page, button(card, "CSV"))).toBe(exported);
   });
 });
+
+test("a heading's percent sign survives the choice of its column's role", async ({
+  page,
+}) => {
+  await visit(page, "sensors/describe");
+  await drop(page, {
+    "list.csv": "Sensor,Cost (EUR),Reads 1 as O (%)\nflow,300,0.2",
+  });
+  await dialog(page)
+    .getByLabel("Reads 1 as O (%)")
+    .selectOption({ label: "Reads 1 as 0" });
+  await button(dialog(page), "Open").click();
+  await expect(cell(page, "Sensor list", 8, 1)).toHaveText("0.2%");
+});
+
+test("a test's stimuli and an object's states are opened from tables", async ({
+  page,
+}) => {
+  await visit(page, "");
+  await drop(page, {
+    "test.csv":
+      "Step;Duration, s;Coverage, %\nSpan gas;300;60\nRelay trip;90;25",
+  });
+  await expect(cell(page, "Stimuli", 2, 2)).toHaveText("1.5");
+  // 1 − 0.4 × 0.75.
+  await expect(answer(page)).toContainText("70%");
+  await drop(page, { "object.csv": "state,probability\nA,1\nB,1\nC,1\nD,1" });
+  await expect(cell(page, "Object’s states", 4, 0)).toHaveText("D");
+  await expect(page.getByRole("main")).toContainText("2 bits");
+});
+
+test("a parts list becomes units in series, once its rates have a unit", async ({
+  page,
+}) => {
+  await visit(page, "units");
+  await drop(page, {
+    "loop.csv": "Unit,Failure rate,Cost\nTransmitter,600,900\nBarrier,400,150",
+  });
+  await expect(dialog(page)).toContainText("whose heading names their unit");
+  await dialog(page)
+    .getByLabel("Failure rate")
+    .selectOption({ label: "Failures, FIT" });
+  await button(dialog(page), "Open").click();
+  await page.getByRole("textbox", { name: /^Time/ }).fill("1000");
+  // 1,000 FIT for 1,000 hours, with no check.
+  await expect(answer(page)).toContainText("One result in 1,000");
+  await expect(answer(page)).toContainText("Transmitter");
+});

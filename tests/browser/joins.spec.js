@@ -139,3 +139,35 @@ test("the home screen has the five answers, and follows the project", async ({
   await expect(glance(page, "Sensors")).toContainText("probability is missing");
   await expect(glance(page, "Availability")).toContainText("Sample");
 });
+
+test("the home screen and the report answer for the user's own log and fleet, not for readings that nobody gave", async ({
+  page,
+}) => {
+  await visit(page, "");
+  await drop(page, {
+    "bay.csv":
+      "name,kind,from,to,probability\nG,source,a,,1\nQ,breaker,a,b\nTV,voltage,b",
+  });
+  await tab(page, "Locate");
+  await expect(answer(page)).toContainText("No reading has been entered");
+  await tab(page, "Telltale");
+  await expect(glance(page, "Switchgear")).toContainText(
+    "When something is false",
+  );
+  await drop(page, {
+    "log.csv": "time,Q,TV\n9:00,closed,1\n9:10,closed,0\n9:20,closed,1",
+  });
+  await expect(answer(page)).toContainText("3 snapshots");
+  await drop(page, {
+    "fleet.csv": "site,age,deviation,points\nnorth,4,0,0\nsouth,24.5,-80,0",
+  });
+  await expect(answer(page)).toContainText("south");
+  await tab(page, "Telltale");
+  await expect(glance(page, "Switchgear")).toContainText("3 snapshots");
+  await expect(glance(page, "Availability")).toContainText(
+    "1 of the 2 is unfit",
+  );
+  await tab(page, "Report");
+  await expect(glance(page, "Switchgear")).toContainText("3 snapshots");
+  await expect(page.getByRole("main")).not.toContainText("The signals agree");
+});

@@ -36,8 +36,12 @@ impl Fit {
     pub fn run(self, findings: &mut Findings) -> Option<Report> {
         let (system, table) = self.model.read(findings).zip(input::table(&self.data, findings))?;
         let output = findings.check(self.output(&system), || Place::whole("--output"))?;
-        let (fleet, measured) =
-            Fleet::read(&table, &system, findings).zip(fleet::measured(&table, &self.target, findings))?;
+        let (fleet, measured) = Fleet::read(&table, &system, findings).zip(fleet::measured(
+            &table,
+            &self.target,
+            &system.outputs[output].variable,
+            findings,
+        ))?;
         let examples = findings.check(fit::examples(&fleet, &measured), || table.whole())?;
         let expert = Evaluator { system: system.clone(), output, sampling: self.model.sampling };
         let fit = FitToData { expert, examples: examples.into(), seed: self.seed }.answer_now();

@@ -1,7 +1,8 @@
 //! Rules: conditions, conclusions and the hedges in them.
 
 use super::shape::{s_curve, s_curve_inverse};
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct as _;
+use serde::{Deserialize, Serialize, Serializer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -40,7 +41,7 @@ pub enum Subject {
 }
 
 /// "age is not very old".
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Proposition {
     pub subject: Subject,
@@ -48,6 +49,20 @@ pub struct Proposition {
     pub hedges: Vec<Hedge>,
     /// `None` is "any", which always holds. A conclusion has a term, and an output as its subject.
     pub term: Option<usize>,
+}
+
+/// A project file leaves out an empty list of hedges. A binary format has no names to show what is missing.
+impl Serialize for Proposition {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let has_hedges = !self.hedges.is_empty() || !serializer.is_human_readable();
+        let mut fields = serializer.serialize_struct("Proposition", 2 + usize::from(has_hedges))?;
+        fields.serialize_field("subject", &self.subject)?;
+        if has_hedges {
+            fields.serialize_field("hedges", &self.hedges)?;
+        }
+        fields.serialize_field("term", &self.term)?;
+        fields.end()
+    }
 }
 
 impl Proposition {

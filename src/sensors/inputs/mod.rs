@@ -111,11 +111,11 @@ impl Inputs {
     }
 
     pub fn signature_table(&self) -> Table {
-        Table::new(&say!("signature-table"), self.signatures.clone())
+        Table::titled(&say!("signature-table"), &self.signatures, &read::signatures::titles())
     }
 
     pub fn sensor_table(&self) -> Table {
-        Table::new(&say!("sensor-list"), self.sensors.clone())
+        Table::titled(&say!("sensor-list"), &self.sensors, &list::titles())
     }
 
     pub fn model(&self, findings: &mut Findings) -> Option<Model> {
@@ -218,7 +218,7 @@ impl Inputs {
     }
 
     pub fn element_table(&self) -> Option<Table> {
-        Some(Table::new(&say!("element-table"), self.elements.clone()?))
+        Some(Table::titled(&say!("element-table"), self.elements.as_ref()?, &elements::titles()))
     }
 
     pub fn generated(&self, findings: &mut Findings) -> Option<Generated> {

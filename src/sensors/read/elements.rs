@@ -21,6 +21,10 @@ pub const SOUND: &[&str] = &[
     "ймовірність_справності",
 ];
 
+pub fn titles() -> [String; 2] {
+    [say!("element"), say!("chance-sound")]
+}
+
 pub struct Generated {
     pub signatures: Sheet,
     /// The chance that more elements have failed than any generated state has.
@@ -50,6 +54,7 @@ pub fn generate(
     failures: u8,
     findings: &mut Findings,
 ) -> Option<Generated> {
+    let table = &*table.with_percent_signs(&[layout.probability]);
     let (healthy, elements) = read(table, layout, fittings, findings)?;
     let failures = usize::from(failures);
     let Some(combinations) = combinations(elements.len(), failures) else {

@@ -7,6 +7,7 @@ use crate::limits;
 use crate::probability::Probability;
 use crate::sensors::{Fitting, Limits};
 use crate::words::Message;
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 pub const DEFAULT_ERROR: Probability = Probability::new(0.01).unwrap();
@@ -34,10 +35,28 @@ const OTHER_HEADINGS: [&[&str]; 8] = [
     &["reads_0_as_1", "1_вместо_0", "1_замість_0"],
     &["price", "стоимость", "цена", "вартість", "ціна"],
     &["copies_fitted", "уже_есть,_шт.", "уже_есть", "установлено", "встановлено"],
-    &["most_copies", "не_более,_шт.", "не_более", "макс._копий", "макс._копій"],
+    &["most_copies", "не_более,_шт.", "не_более", "макс._копий", "макс._кол_во", "макс._копій"],
     &["low_limit", "нижний_предел", "нижняя_граница", "нижня_межа"],
     &["high_limit", "верхний_предел", "верхняя_граница", "верхня_межа"],
 ];
+
+pub fn titles() -> [String; 8] {
+    [
+        say!("sensor"),
+        say!("one-as-zero"),
+        say!("zero-as-one"),
+        say!("cost"),
+        say!("min-copies"),
+        say!("max-copies"),
+        say!("low-limit"),
+        say!("high-limit"),
+    ]
+}
+
+/// Of a list whose error rates may be in percent.
+pub fn with_percent_signs(table: &Table) -> Cow<'_, Table> {
+    table.with_percent_signs(&columns(table)[Field::OneAsZero as usize..=Field::ZeroAsOne as usize])
+}
 
 pub fn is_list(table: &Table) -> bool {
     let [sensor, settings @ ..] = columns(table);
@@ -115,10 +134,11 @@ fn entries<'a>(
     findings: &mut Findings,
 ) -> Vec<(usize, Entry<'a>)> {
     table.check_headings(None, findings);
-    let unknown = message!("list-unknown-column", known = HEADINGS.map(str::to_owned).to_vec());
-    table.check_unused(columns, &[&OTHER_HEADINGS.concat(), &HEADINGS[..]].concat(), &unknown, findings);
+    let spoken = names::spoken(&HEADINGS, &titles());
+    let unknown = message!("list-unknown-column", known = spoken.clone());
+    table.check_unused(columns, &HEADINGS, &OTHER_HEADINGS, &spoken, &unknown, findings);
     if columns[Field::Sensor as usize].is_none() {
-        findings.refuse(table.whole(), message!("column-missing", heading = HEADINGS[Field::Sensor as usize]));
+        findings.refuse(table.whole(), message!("column-missing", heading = &spoken[Field::Sensor as usize]));
         return Vec::new();
     }
     if table.sheet.body().len() > limits::SENSORS {
@@ -161,7 +181,7 @@ pub fn read(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -> 
     let unlisted =
         |name: &&str| (Channel { name: (*name).to_owned(), misread: [DEFAULT_ERROR; 2] }, Fitting::default());
     let mut settings: Vec<_> = sensors.iter().map(unlisted).collect();
-    if let Some(table) = list {
+    if let Some(table) = list.map(with_percent_signs).as_deref() {
         for (sensor, entry) in entries(table, &columns(table), sensors, findings) {
             settings[sensor].0.misread = entry.misread(findings);
             settings[sensor].1 = entry.fitting(findings);
@@ -177,7 +197,7 @@ pub fn fittings(list: Option<&Table>, sensors: &[&str], findings: &mut Findings)
 /// The list as the page keeps it: every column, and a row for each sensor in the table's order.
 pub fn tidied(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -> Sheet {
     let mut rows: Vec<Row> = sensors.iter().map(|name| Row::from_iter([name])).collect();
-    if let Some(table) = list {
+    if let Some(table) = list.map(with_percent_signs).as_deref() {
         let columns = columns(table);
         for (sensor, entry) in entries(table, &columns, sensors, findings) {
             let settings = columns[1..].iter().map(|column| column.map_or("", |column| entry.row.cell(column)));

@@ -23,7 +23,7 @@ impl Kind {
     pub fn of(table: &Table) -> Self {
         if list::is_list(table) {
             Self::List
-        } else if table.column(elements::SOUND).is_some() && table.column(elements::ELEMENT).is_some() {
+        } else if table.column_of_chances(elements::SOUND).is_some() && table.column(elements::ELEMENT).is_some() {
             Self::Elements
         } else if readings::is_readings(table) {
             Self::Readings

@@ -31,6 +31,10 @@ const REMARKS: &[&str] = &[
     "опис",
 ];
 
+pub fn titles() -> [String; 2] {
+    [say!("state"), say!("probability")]
+}
+
 /// Which column holds what.
 pub struct Layout {
     pub name: usize,
@@ -50,7 +54,7 @@ impl Layout {
         probability: &[&str],
         findings: &mut Findings,
     ) -> Option<Self> {
-        let probability = table.column(probability);
+        let probability = table.column_of_chances(probability);
         let numbering = row_numbers(table, findings);
         let columns = (0..table.sheet.width()).filter(|&column| ![probability, numbering].contains(&Some(column)));
         let name = table.column(name).or_else(|| columns.clone().next()).unwrap_or(usize::from(probability == Some(0)));
@@ -94,7 +98,7 @@ impl Layout {
 
     /// The table as the page keeps it: name and probability first under these headings, bits as 0 and 1.
     pub fn tidied(&self, table: &Table, headings: [&str; 2]) -> Sheet {
-        let ignored = &mut Findings::default();
+        let (table, ignored) = (&*table.with_percent_signs(&[self.probability]), &mut Findings::default());
         let mut columns = self.columns(table, &vec![Fitting::default(); self.sensors.len()], ignored);
         let numeric: Vec<bool> = (0..self.sensors.len()).map(|sensor| columns.has_other_values(sensor)).collect();
         let header = headings.into_iter().chain(self.sensor_names(table)).collect();
@@ -147,10 +151,11 @@ fn row_numbers(table: &Table, findings: &mut Findings) -> Option<usize> {
 
 /// Whether each state has a column rather than a row, as the corner or a row of probabilities shows.
 pub fn runs_across(table: &Table) -> bool {
-    let has_weights = || table.sheet.body().any(|(_, row)| names::is_one_of(row.cell(0), PROBABILITY));
+    let has_weights =
+        || table.sheet.body().any(|(_, row)| names::is_one_of(names::without_unit(row.cell(0)), PROBABILITY));
     let corner = table.sheet.cell(0, 0);
     !super::list::is_list(table)
-        && table.column(PROBABILITY).is_none()
+        && table.column_of_chances(PROBABILITY).is_none()
         && (has_weights() || names::is_one_of(corner, SENSORS) && table.column(STATE).is_none())
 }
 
@@ -170,6 +175,7 @@ pub(super) fn read(
     least_states: usize,
     findings: &mut Findings,
 ) -> Option<Model> {
+    let table = &*table.with_percent_signs(&[layout.probability]);
     let (channels, fittings): (Vec<_>, Vec<_>) = sensors.into_iter().unzip();
     let mut columns = layout.columns(table, &fittings, findings);
     let weighted = layout.probability.filter(|&column| table.sheet.body().any(|(_, row)| !row.cell(column).is_empty()));

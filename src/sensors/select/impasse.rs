@@ -7,7 +7,7 @@ use crate::order::Order as _;
 use crate::progress::{Deadline, Watch};
 use crate::sensors::{Fitting, Model};
 use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
 /// A table of identical rows has millions of inseparable pairs.
 const MOST_NAMED: usize = 10_000;

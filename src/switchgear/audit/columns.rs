@@ -117,7 +117,7 @@ pub fn is_log_of(table: &Table, model: &Model) -> bool {
 
 /// A heading may end in a unit.
 fn channel_under(heading: &str, known: &names::Index) -> Option<usize> {
-    known.find(heading).or_else(|| known.find(heading.rsplit_once(['[', '(', ','])?.0.trim_end()))
+    known.find(heading).or_else(|| known.find(names::without_unit(heading)))
 }
 
 impl Columns {
@@ -134,7 +134,8 @@ impl Columns {
         if let Some((signal, value)) = event_columns(table) {
             let flags = others.clone().find_map(|(column, heading)| Some((column, Flags::of(heading)?)));
             let used = [Some(time), date, Some(signal), Some(value), flags.map(|(column, _)| column)];
-            table.check_unused(&used, QUALITY, &message!("events-unknown-column"), findings);
+            let spoken = names::spoken(QUALITY, &[say!("role-quality")]);
+            table.check_unused(&used, QUALITY, &[QUALITY], &spoken, &message!("events-unknown-column"), findings);
             return Some(Self { time, date, form: Form::Events { signal, value, flags }, strangers });
         }
 

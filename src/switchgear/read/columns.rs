@@ -2,6 +2,7 @@
 
 use crate::files::{Row, Sheet, Table, names};
 use crate::switchgear::{Kind, Symbol};
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {
@@ -22,7 +23,7 @@ pub const HEADINGS: [&str; 10] =
     ["name", "kind", "from", "to", "probability", "error", "weight", "signalled", "threshold", "symbol"];
 
 pub const OTHER_HEADINGS: [&[&str]; 10] = [
-    &["имя", "название", "наименование", "назва", "ім'я"],
+    &["имя", "название", "наименование", "обозначение", "назва", "ім'я", "позначення"],
     &["type", "вид", "тип"],
     &["от", "из", "від"],
     &["до", "к"],
@@ -31,13 +32,13 @@ pub const OTHER_HEADINGS: [&[&str]; 10] = [
     &["вес", "вага"],
     &["signaled", "сигнал", "сигнализация", "сигналізація"],
     &["порог", "поріг"],
-    &["символ", "обозначение", "позначення"],
+    &["символ"],
 ];
 
-const OTHER_KINDS: [(Kind, Option<Symbol>, &[&str]); 10] = [
+const OTHER_KINDS: [(Kind, Option<Symbol>, &[&str]); 12] = [
     (Kind::Breaker, None, &["circuit_breaker", "выключатель", "вимикач"]),
     (Kind::Disconnector, None, &["isolator", "разъединитель", "роз'єднувач"]),
-    (Kind::Earthing, None, &["earthing_switch", "earth_switch", "заземлитель", "заземлювач"]),
+    (Kind::Earthing, None, &["earthing_switch", "earth_switch", "заземлитель", "заземляющий_нож", "заземлювач"]),
     (Kind::Link, None, &["связь", "зв'язок", "перемычка", "перемичка"]),
     (Kind::Link, Some(Symbol::Line), &["line", "cable", "линия", "лінія"]),
     (Kind::Link, Some(Symbol::Transformer), &["transformer", "трансформатор"]),
@@ -45,6 +46,8 @@ const OTHER_KINDS: [(Kind, Option<Symbol>, &[&str]); 10] = [
     (Kind::Load, None, &["нагрузка", "навантаження"]),
     (Kind::Voltage, None, &["voltage_indicator", "напряжение", "указатель_напряжения", "напруга", "покажчик_напруги"]),
     (Kind::Current, None, &["current_indicator", "ток", "указатель_тока", "струм", "покажчик_струму"]),
+    (Kind::Voltage, None, &["voltage_transformer", "vt", "трансформатор_напряжения", "трансформатор_напруги", "тн"]),
+    (Kind::Current, None, &["current_transformer", "ct", "трансформатор_тока", "трансформатор_струму", "тт"]),
 ];
 
 impl Field {
@@ -63,6 +66,44 @@ impl Field {
 
     pub const OPTIONAL: [Self; 7] =
         [Self::To, Self::Probability, Self::Error, Self::Weight, Self::Signalled, Self::Threshold, Self::Symbol];
+}
+
+pub fn titles() -> [String; 10] {
+    [
+        say!("name"),
+        say!("field-kind"),
+        say!("field-from"),
+        say!("field-to"),
+        say!("probability"),
+        say!("field-error"),
+        say!("field-weight"),
+        say!("field-signalled"),
+        say!("field-threshold"),
+        say!("field-symbol"),
+    ]
+}
+
+pub fn kind_title(kind: Kind) -> String {
+    match kind {
+        Kind::Breaker => say!("kind-breaker"),
+        Kind::Disconnector => say!("kind-disconnector"),
+        Kind::Earthing => say!("kind-earthing"),
+        Kind::Link => say!("kind-link"),
+        Kind::Source => say!("kind-source"),
+        Kind::Load => say!("kind-load"),
+        Kind::Voltage => say!("kind-voltage"),
+        Kind::Current => say!("kind-current"),
+    }
+}
+
+/// In the order of [`Kind::ALL`]. The reader knows each of them.
+pub fn spoken_kinds() -> Vec<String> {
+    names::spoken(&Kind::ALL.map(Kind::word), &Kind::ALL.map(kind_title))
+}
+
+/// Of a scheme whose chances may be in percent.
+pub fn with_percent_signs(table: &Table) -> Cow<'_, Table> {
+    table.with_percent_signs(&columns(table)[Field::Probability as usize..=Field::Error as usize])
 }
 
 /// Where each [`Field`] is.
@@ -95,7 +136,7 @@ pub fn symbol(word: &str) -> Option<Symbol> {
 
 /// The table as the page keeps it, with every column in its place.
 pub fn tidied(table: &Table) -> Sheet {
-    let columns = columns(table);
+    let (columns, table) = (columns(table), with_percent_signs(table));
     let cells = |row: &'_ Row| -> Row { columns.iter().map(|column| column.map_or("", |at| row.cell(at))).collect() };
     [Row::from_iter(HEADINGS)].into_iter().chain(table.sheet.body().map(|(_, row)| cells(row))).collect()
 }

@@ -34,9 +34,10 @@ impl<'a> Entry<'a> {
     }
 
     fn kind(self) -> Result<(Kind, Option<Symbol>), Message> {
-        let (word, known) = (self.text(Field::Kind), Kind::ALL.map(Kind::word));
+        let word = self.text(Field::Kind);
         columns::kind(word).ok_or_else(|| {
-            let cause = message!("kind-unknown", value = values::shortened(word), known = known.join(", "));
+            let cause =
+                message!("kind-unknown", value = values::shortened(word), known = columns::spoken_kinds().join(", "));
             names::with_suggestion(cause, word, columns::kind_words())
         })
     }
@@ -91,7 +92,10 @@ impl Cells<'_, '_> {
             let text = self.entry.text(field);
             // A spreadsheet's column is often filled all the way down.
             if !text.is_empty() && (field != Field::Signalled || values::bit(text) != Some(self.kind.is_indicator())) {
-                self.findings.warn(self.entry.place(field), message!("cell-unused", kind = self.kind.word()));
+                self.findings.warn(
+                    self.entry.place(field),
+                    message!("cell-unused", kind = &columns::spoken_kinds()[self.kind as usize]),
+                );
             }
         }
     }
@@ -113,12 +117,13 @@ fn symbol_by_name(name: &str) -> Symbol {
 
 fn check_shape(table: &Table, columns: &[Option<usize>; 10], findings: &mut Findings) -> Option<()> {
     table.check_headings(None, findings);
-    let known = [&columns::OTHER_HEADINGS.concat(), &HEADINGS[..]].concat();
-    table.check_unused(columns, &known, &message!("scheme-unknown-column", known = HEADINGS.join(", ")), findings);
+    let spoken = names::spoken(&HEADINGS, &columns::titles());
+    let unknown = message!("scheme-unknown-column", known = spoken.join(", "));
+    table.check_unused(columns, &HEADINGS, &columns::OTHER_HEADINGS, &spoken, &unknown, findings);
     let missing =
         [Field::Name, Field::Kind, Field::From].into_iter().filter(|&field| columns[field as usize].is_none());
     let mut misfits: Vec<_> =
-        missing.map(|field| message!("column-missing", heading = HEADINGS[field as usize])).collect();
+        missing.map(|field| message!("column-missing", heading = &spoken[field as usize])).collect();
     let found = table.sheet.body().len();
     misfits.extend((found > limits::SCHEME_ITEMS).then(|| message!("too-many-items", limit = limits::SCHEME_ITEMS)));
     misfits.iter().for_each(|misfit| findings.refuse(table.whole(), misfit.clone()));
@@ -133,6 +138,7 @@ pub fn fits_the_grid(table: &Table) -> bool {
 }
 
 pub fn read(table: &Table, findings: &mut Findings) -> Option<Model> {
+    let table = &*columns::with_percent_signs(table);
     let (columns, problems_before) = (&columns::columns(table), findings.problem_count());
     check_shape(table, columns, findings)?;
     let entries: Vec<Entry> = table.sheet.body().map(|(index, row)| Entry { table, columns, index, row }).collect();
@@ -187,7 +193,8 @@ fn node_names<'a>(entry: Entry<'a>, kind: Kind, findings: &mut Findings) -> [&'a
     let fields = [Field::From, if kind.is_branch() { Field::To } else { Field::From }];
     let [from, to] = fields.map(|field| entry.text(field));
     if let Some(&field) = fields.iter().find(|&&field| entry.text(field).is_empty()) {
-        findings.refuse(entry.place(field), message!("node-missing", heading = HEADINGS[field as usize]));
+        let heading = &names::spoken(&HEADINGS, &columns::titles())[field as usize];
+        findings.refuse(entry.place(field), message!("node-missing", heading = heading));
     } else if kind.is_branch() && from == to {
         findings.refuse(entry.place(Field::To), message!("ends-alike", node = from));
     }

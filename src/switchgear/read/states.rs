@@ -20,6 +20,11 @@ pub fn channel_columns(table: &Table) -> [Option<usize>; 6] {
     [sensor, one_as_zero, zero_as_one, columns::columns(table)[columns::Field::Weight as usize], low, high]
 }
 
+pub fn channel_titles() -> [String; 6] {
+    let [_, one_as_zero, zero_as_one, .., low, high] = list::titles();
+    [say!("channel"), one_as_zero, zero_as_one, say!("field-weight"), low, high]
+}
+
 pub fn is_channel_list(table: &Table) -> bool {
     let [sensor, settings @ ..] = channel_columns(table);
     sensor.is_some() && settings.iter().any(Option::is_some)
@@ -64,7 +69,7 @@ pub fn read(table: &Table, channels: Option<&Table>, findings: &mut Findings) ->
 
 /// The list as the page keeps it: these columns, and a row for each channel.
 pub fn tidied_channels(table: &Table, channels: &[&str]) -> Sheet {
-    let columns = channel_columns(table);
+    let (columns, table) = (channel_columns(table), list::with_percent_signs(table));
     let listed = names::Index::new(table.sheet.body().map(|(_, row)| row.cell(columns[0].unwrap_or_default())));
     let row_of = |&name: &&'_ str| {
         let cell = |column: &Option<usize>| {

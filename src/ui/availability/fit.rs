@@ -24,7 +24,7 @@ const PLOT_HEIGHT: f64 = 120.0;
 
 #[component]
 pub fn FitTab(SessionProps { session }: &SessionProps) -> Html {
-    let (read, inputs) = (use_fleet(session), &session.inputs);
+    let (read, inputs) = (use_fleet(&session.inputs), &session.inputs);
     // A model that is already fitted, or a fit that was discarded, waits to be asked.
     let is_wanted = use_state_eq(|| None::<bool>);
     use_effect_with((inputs.fitted, is_wanted.setter()), |(_, is_wanted)| is_wanted.set(None));

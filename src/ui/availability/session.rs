@@ -75,14 +75,19 @@ pub struct ReadFleet {
 
 /// The fleet's table, read against the model as it now is.
 #[hook]
-pub fn use_fleet(session: &Session) -> Rc<ReadFleet> {
-    let inputs = &session.inputs;
-    use_memo((inputs.fleet.clone(), inputs.measured.clone(), session.system().clone()), |(file, measured, system)| {
-        let Some(table) = file.as_ref().map(|file| file.table()) else { return ReadFleet::default() };
-        let mut findings = Findings::default();
-        let fleet = Fleet::read(&table, system, &mut findings).map(Rc::new);
-        let is_there = |name: &&String| table.sheet.headings().any(|heading| heading == *name);
-        let measured = measured.as_ref().filter(is_there).and_then(|name| fleet::measured(&table, name, &mut findings));
-        ReadFleet { fleet, measured, findings }
-    })
+pub fn use_fleet(inputs: &Inputs) -> Rc<ReadFleet> {
+    use_memo(
+        (inputs.fleet.clone(), inputs.measured.clone(), inputs.system().clone(), inputs.evaluator().output),
+        |(file, measured, system, output)| {
+            let Some(table) = file.as_ref().map(|file| file.table()) else { return ReadFleet::default() };
+            let mut findings = Findings::default();
+            let fleet = Fleet::read(&table, system, &mut findings).map(Rc::new);
+            let is_there = |name: &&String| table.sheet.headings().any(|heading| heading == *name);
+            let measured = measured
+                .as_ref()
+                .filter(is_there)
+                .and_then(|name| fleet::measured(&table, name, &system.outputs[*output].variable, &mut findings));
+            ReadFleet { fleet, measured, findings }
+        },
+    )
 }

@@ -7,6 +7,7 @@ use crate::files::project::{Project, Tool};
 use crate::findings::{Findings, Place};
 use crate::fuzzy::fleet::Fleet;
 use crate::fuzzy::formats::{self, Format};
+use crate::monitoring::lists;
 use crate::order::Order as _;
 use crate::sensors::read::Kind;
 use crate::switchgear::audit::columns as log;
@@ -78,12 +79,14 @@ impl Plan {
         !self.findings.is_clean() || self.sources.iter().any(|source| source.sheets.len() > 1)
     }
 
-    /// Whether a table that was built on the page, and so is in no file, would give way to a file's.
+    /// Whether what was built on the page, and so is in no file, would give way to a file's.
     pub fn overwrites_work_in(&self, before: &Project) -> bool {
         let sources = |project: &Project| [project.sensors.source.clone(), project.switchgear.source.clone()];
         let mut parts = [Tool::Sensors, Tool::Switchgear].into_iter().zip(sources(before)).zip(sources(&self.project));
-        !self.is_new_project
-            && parts.any(|((tool, was), is)| before.has_own_work_in(tool) && was.is_empty() && !is.is_empty())
+        let replaces_a_diagram = self.kinds.contains(&Some(Wanted::Units)) && before.has_own_work_in(Tool::Units);
+        replaces_a_diagram
+            || !self.is_new_project
+                && parts.any(|((tool, was), is)| before.has_own_work_in(tool) && was.is_empty() && !is.is_empty())
     }
 
     fn arrive(&mut self, route: Route, summary: String) {
@@ -212,6 +215,18 @@ impl Plan {
                 Rc::make_mut(&mut project.monitoring).import_checks(table, findings),
                 say!("opened-checks", name = name, rows = rows),
             ),
+            Wanted::Stimuli => {
+                Rc::make_mut(&mut project.monitoring).system_mut().stimuli = lists::read_stimuli(table, findings)?;
+                (true, say!("opened-stimuli", name = name))
+            }
+            Wanted::ObjectStates => {
+                Rc::make_mut(&mut project.monitoring).system_mut().states = lists::read_states(table, findings)?;
+                (true, say!("opened-object-states", name = name))
+            }
+            Wanted::Units => (
+                Rc::make_mut(&mut project.units).import_list(table, findings),
+                say!("opened-unit-list", name = name, hours = project.units.model.time),
+            ),
             _ => {
                 Fleet::read(table, project.availability.system(), findings);
                 Rc::make_mut(&mut project.availability).set_fleet(table);
@@ -245,6 +260,9 @@ fn grid_of(kind: Wanted) -> Route {
         Wanted::Sensors(_) => Route::Sensors(SensorsTab::Describe),
         Wanted::Scheme | Wanted::States | Wanted::Channels => Route::Switchgear(SwitchgearTab::Scheme),
         Wanted::Log => Route::Switchgear(SwitchgearTab::Audit),
+        Wanted::Stimuli => Route::Monitoring(MonitoringTab::Test),
+        Wanted::ObjectStates => Route::Monitoring(MonitoringTab::Period),
+        Wanted::Units => Route::Units(UnitsTab::Diagram),
         Wanted::Checks => Route::Monitoring(MonitoringTab::Checks),
         Wanted::Fleet => Route::Availability(AvailabilityTab::Fleet),
     }

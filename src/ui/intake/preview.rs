@@ -151,7 +151,10 @@ impl Preview<'_> {
         let mut headings = vec![None, Some(String::new())];
         for role in offered {
             options.push(role.title.clone());
-            headings.push(Some(role.heading.clone()));
+            // The sign says what the figures are in, whether the file has it or the user chooses it.
+            let is_in_percent =
+                [heading, &role.title].iter().any(|text| text.contains('%')) && self.wanted.knows_percent();
+            headings.push(Some(format!("{}{}", role.heading, if is_in_percent { ", %" } else { "" })));
         }
         let on_choose =
             self.changes(Box::new(move |source, role| source.corrections.set_heading(column, headings[role].clone())));

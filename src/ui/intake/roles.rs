@@ -5,10 +5,12 @@ use crate::files::project::Project;
 use crate::files::{Table, names};
 use crate::findings::Findings;
 use crate::fuzzy::{fleet, paper};
-use crate::monitoring::checks;
+use crate::monitoring::{checks, lists};
+use crate::probability::lifetime::RateUnit;
 use crate::sensors::read::{Kind, elements, list, readings, signatures};
 use crate::switchgear::audit::columns as log;
 use crate::switchgear::read::{columns as scheme, states};
+use crate::units::list as parts;
 
 pub struct Role {
     /// What the reader knows it by.
@@ -46,49 +48,24 @@ impl Roles {
 
     pub fn of(wanted: Wanted, table: &Table, project: &Project) -> Self {
         let (mut roles, ignored) = (Self::default(), &mut Findings::default());
-        let [misses, false_alarms, low, high] =
-            [say!("one-as-zero"), say!("zero-as-one"), say!("low-limit"), say!("high-limit")];
         match wanted {
             Wanted::Sensors(Kind::Signatures) | Wanted::States => {
                 let headings = [signatures::STATE[0], signatures::PROBABILITY[0]];
-                roles.add_layout(
-                    headings,
-                    [say!("state"), say!("probability")],
-                    signatures::Layout::of(table, ignored),
-                );
+                roles.add_layout(headings, signatures::titles(), signatures::Layout::of(table, ignored));
             }
             Wanted::Sensors(Kind::Elements) => {
                 let headings = [elements::ELEMENT[0], elements::SOUND[0]];
-                roles.add_layout(headings, [say!("element"), say!("chance-sound")], elements::layout(table, ignored));
+                roles.add_layout(headings, elements::titles(), elements::layout(table, ignored));
             }
-            Wanted::Sensors(Kind::List) => {
-                let (fitted, most) = (say!("min-copies"), say!("max-copies"));
-                let titles = [say!("sensor"), misses, false_alarms, say!("cost"), fitted, most, low, high];
-                roles.add(&list::HEADINGS, &titles, &list::columns(table));
-            }
+            Wanted::Sensors(Kind::List) => roles.add(&list::HEADINGS, &list::titles(), &list::columns(table)),
             Wanted::Channels => {
-                let titles = [say!("channel"), misses, false_alarms, say!("field-weight"), low, high];
-                roles.add(&states::CHANNEL_HEADINGS, &titles, &states::channel_columns(table));
+                roles.add(&states::CHANNEL_HEADINGS, &states::channel_titles(), &states::channel_columns(table))
             }
             Wanted::Sensors(Kind::Readings) => {
                 roles.add(readings::TRUE_STATE, &[say!("true-state")], &[readings::label_column(table)]);
                 roles.add_named(table, &mut project.sensors.sensors().body().map(|(_, row)| row.cell(0)));
             }
-            Wanted::Scheme => {
-                let titles = [
-                    say!("name"),
-                    say!("field-kind"),
-                    say!("field-from"),
-                    say!("field-to"),
-                    say!("probability"),
-                    say!("field-error"),
-                    say!("field-weight"),
-                    say!("field-signalled"),
-                    say!("field-threshold"),
-                    say!("field-symbol"),
-                ];
-                roles.add(&scheme::HEADINGS, &titles, &scheme::columns(table));
-            }
+            Wanted::Scheme => roles.add(&scheme::HEADINGS, &scheme::titles(), &scheme::columns(table)),
             Wanted::Log => {
                 let known = [log::TIME, log::DATE, log::SIGNAL, log::VALUE, log::QUALITY];
                 let titles = [
@@ -102,13 +79,29 @@ impl Roles {
                 let plant = project.switchgear.plant().model(ignored).filter(|_| !log::has_events(table));
                 roles.add_named(table, &mut plant.iter().flat_map(|model| model.names()));
             }
+            Wanted::Stimuli => {
+                roles.add(&lists::STIMULUS_HEADINGS, &lists::stimulus_titles(), &lists::stimulus_columns(table))
+            }
+            Wanted::ObjectStates => {
+                let headings = [signatures::STATE[0], signatures::PROBABILITY[0]];
+                roles.add(&headings, &signatures::titles(), &lists::state_columns(table));
+            }
+            Wanted::Units => {
+                roles.add(&parts::HEADINGS, &parts::titles(), &parts::columns(table));
+                let rate = parts::rate_column(table);
+                let columns = RateUnit::ALL.map(|unit| rate.filter(|&(_, own)| own == unit).map(|(column, _)| column));
+                roles.add(&parts::RATE_HEADINGS, &RateUnit::ALL.map(parts::rate_title), &columns);
+            }
             Wanted::Checks => {
                 let titles = [say!("monitoring-time"), say!("monitoring-bits-in"), say!("monitoring-bits-lost")];
                 roles.add(&checks::HEADINGS, &titles, &checks::columns(table));
             }
             Wanted::Fleet => {
-                roles.add_named(table, &mut project.availability.system().inputs.iter().map(|input| &*input.name));
-                roles.add(&[paper::MEASURED], &[say!("measured")], &[table.column(fleet::MEASURED)]);
+                let system = project.availability.system();
+                for (input, column) in system.inputs.iter().zip(fleet::columns(table, system)) {
+                    roles.add(&[&input.name], std::slice::from_ref(&input.name), &[column]);
+                }
+                roles.add(&[paper::MEASURED], &[say!("measured")], &[table.column_with_unit(fleet::MEASURED)]);
             }
         }
         roles

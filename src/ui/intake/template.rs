@@ -5,12 +5,14 @@ use super::{Wanted, use_intake};
 use crate::files::project::Project;
 use crate::files::{Row, Sheet, Table};
 use crate::findings::Findings;
-use crate::monitoring::checks;
+use crate::monitoring::{checks, lists};
+use crate::probability::lifetime::RateUnit;
 use crate::sensors::inputs::{Inputs, LEADING_COLUMNS, SIGNATURE_HEADINGS};
 use crate::sensors::read::{Kind, list, readings};
 use crate::switchgear::inputs::Tables;
-use crate::switchgear::read::states;
+use crate::switchgear::read::{columns, states};
 use crate::ui::widgets::{Button, Icon, Look};
+use crate::units::list as parts;
 use crate::words::Language;
 use crate::{switchgear, ui::download};
 use yew::prelude::*;
@@ -49,6 +51,16 @@ fn for_each_sensor(headings: &[&str], table: &Sheet, usual: &[&str]) -> Sheet {
     sheet(&[headings.to_vec()].into_iter().chain(rows).collect::<Vec<_>>())
 }
 
+fn with_spoken_kinds(mut scheme: Sheet) -> Sheet {
+    let (column, spoken) = (columns::Field::Kind as usize, columns::spoken_kinds());
+    for row in 1..scheme.height() {
+        columns::kind(scheme.cell(row, column))
+            .into_iter()
+            .for_each(|(kind, _)| scheme.set(row, column, &spoken[kind as usize]));
+    }
+    scheme
+}
+
 fn example(wanted: Wanted, project: &Project) -> Sheet {
     let signatures = project.sensors.signatures();
     match wanted {
@@ -75,8 +87,20 @@ fn example(wanted: Wanted, project: &Project) -> Sheet {
             readings
         }
         Wanted::Scheme => match switchgear::inputs::Inputs::blank().plant() {
-            Tables::Scheme(sheet) | Tables::List { states: sheet, .. } => sheet.clone(),
+            Tables::Scheme(sheet) | Tables::List { states: sheet, .. } => with_spoken_kinds(sheet.clone()),
         },
+        Wanted::Stimuli => {
+            let [first, second] = [1u8, 2].map(|number| say!("monitoring-new-stimulus", number = number));
+            Sheet::of(lists::stimulus_titles(), [[&*first, "60", "5"], [&*second, "25", "1.5"]])
+        }
+        Wanted::ObjectStates => {
+            Sheet::of(SIGNATURE_HEADINGS, [[&*say!("new-healthy"), "0.9"], [&*say!("new-state", number = 1u8), "0.1"]])
+        }
+        Wanted::Units => {
+            let ([name, coverage, cost], rate) = (parts::titles(), parts::rate_title(RateUnit::Fit));
+            let [first, second] = [1u8, 2].map(|number| say!("units-new-unit", number = number));
+            Sheet::of([name, rate, coverage, cost], [[&*first, "600", "", "900"], [&*second, "120", "", "150"]])
+        }
         Wanted::Channels => {
             let table = match project.switchgear.plant() {
                 Tables::List { states, .. } => states.clone(),

@@ -46,6 +46,12 @@ fn a_table_is_known_by_its_content_wherever_it_is_dropped() {
         ("Время;Сигнал;Значение\n9:00;В-1;вкл", Wanted::Log),
         ("time,QA1,TVA [kV]\n9:00,1,1", Wanted::Log),
         ("time,bits_in,bits_lost\nMay,1,0", Wanted::Checks),
+        ("Sensor,Reads 1 as 0 (%),Cost (EUR)\nflow,0.2,300", Wanted::Sensors(Kind::List)),
+        ("Обозначение;Тип;От\nТН-1;трансформатор напряжения;шины", Wanted::Scheme),
+        ("Воздействие;Выявляет, %;Минуты\nГаз;60;5", Wanted::Stimuli),
+        ("state,probability\nsound,0.9\nworn,0.1", Wanted::ObjectStates),
+        ("Unit,Failure rate (FIT),Coverage %\nCPU,2500,99", Wanted::Units),
+        ("Site,Age (years),Deviation (%),Points\nnorth,4,3,20", Wanted::Fleet),
     ];
     let routes = [
         Route::Home,

@@ -4,12 +4,13 @@ use crate::files::Table;
 use crate::files::project::Project;
 use crate::findings::Findings;
 use crate::fuzzy::fleet;
-use crate::monitoring;
+use crate::monitoring::{self, lists};
 use crate::sensors::read::{Kind, readings, signatures};
 use crate::switchgear::audit::columns::{has_events, has_times, is_log_of};
 use crate::switchgear::inputs::Tables;
 use crate::switchgear::read::{columns, states};
 use crate::ui::route::{Route, SensorsTab};
+use crate::units;
 
 /// What a table is taken as.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +20,16 @@ pub enum Wanted {
     States,
     Channels,
     Log,
+    Stimuli,
+    ObjectStates,
     Checks,
+    Units,
     Fleet,
 }
 
 impl Wanted {
     /// In the order in which they are taken in: each is checked against those before it.
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 13] = [
         Self::Sensors(Kind::Signatures),
         Self::Sensors(Kind::List),
         Self::Sensors(Kind::Elements),
@@ -34,7 +38,10 @@ impl Wanted {
         Self::States,
         Self::Channels,
         Self::Log,
+        Self::Stimuli,
+        Self::ObjectStates,
         Self::Checks,
+        Self::Units,
         Self::Fleet,
     ];
 
@@ -52,6 +59,9 @@ impl Wanted {
             Self::States => say!("state-table"),
             Self::Channels => say!("read-as-channels"),
             Self::Log => say!("read-as-log"),
+            Self::Stimuli => say!("monitoring-stimuli"),
+            Self::ObjectStates => say!("monitoring-states"),
+            Self::Units => say!("read-as-units"),
             Self::Checks => say!("read-as-checks"),
             Self::Fleet => say!("read-as-fleet"),
         }
@@ -59,9 +69,27 @@ impl Wanted {
 
     /// An exported file's name without its ending.
     pub fn stem(self) -> &'static str {
-        const STEMS: [&str; 10] =
-            ["signatures", "sensors", "elements", "readings", "scheme", "states", "channels", "log", "checks", "fleet"];
+        const STEMS: [&str; 13] = [
+            "signatures",
+            "sensors",
+            "elements",
+            "readings",
+            "scheme",
+            "states",
+            "channels",
+            "log",
+            "stimuli",
+            "object-states",
+            "checks",
+            "units",
+            "fleet",
+        ];
         STEMS[self.position()]
+    }
+
+    /// Whether its reader heeds a percent sign in a heading.
+    pub fn knows_percent(self) -> bool {
+        !matches!(self, Self::Sensors(Kind::Readings) | Self::Log)
     }
 
     pub fn has_states(self) -> bool {
@@ -86,6 +114,9 @@ impl Wanted {
             _ if monitoring::is_checks(table) => Self::Checks,
             _ if columns::is_scheme(table) => Self::Scheme,
             _ if has_events(table) || is_own_log() => Self::Log,
+            _ if units::list::is_list(table) && !project.availability.suits(table) => Self::Units,
+            _ if lists::is_stimuli(table) && !project.availability.suits(table) => Self::Stimuli,
+            _ if lists::is_states(table) => Self::ObjectStates,
             _ if at_switchgear && has_list_of_states && states::is_channel_list(table) => Self::Channels,
             Kind::List | Kind::Elements => Self::Sensors(kind),
             Kind::Readings if table.column(readings::TRUE_STATE).is_some() => Self::Sensors(kind),
@@ -93,6 +124,8 @@ impl Wanted {
             Kind::Readings if is_own_readings() => Self::Sensors(kind),
             _ if !names_states && project.availability.suits(table) => Self::Fleet,
             _ if matches!(route, Route::Availability(_)) && !names_states => Self::Fleet,
+            _ if matches!(route, Route::Units(_)) && !names_states => Self::Units,
+            _ if matches!(route, Route::Monitoring(_)) && !names_states => Self::Stimuli,
             _ if at_switchgear && has_times(table) => Self::Log,
             _ if at_switchgear => Self::States,
             // Readings under the heading `state` look like a signature table, except to someone diagnosing.

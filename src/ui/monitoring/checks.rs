@@ -44,7 +44,7 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
         session.edits(|inputs, sheet: Sheet| inputs.checks.iter_mut().for_each(|file| file.sheet = sheet.clone()));
     html! {
         <div class="stack">
-            { answer(checks.as_deref(), findings) }
+            { answer(checks.as_deref(), findings, session.inputs.system()) }
             <div class="two-columns">
                 <TableCard
                     {title}
@@ -63,7 +63,7 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
     }
 }
 
-fn answer(checks: Option<&Checks>, findings: &Findings) -> Html {
+fn answer(checks: Option<&Checks>, findings: &Findings, system: &System) -> Html {
     let Some(checks) = checks else { return mend_first(findings, html! {}) };
     let total = |label: String, bits: f64| Figure { label, value: wording::bits(bits), remark: String::new() };
     let figures = checks.worst.clone().map(|(remark, loss)| {
@@ -73,12 +73,15 @@ fn answer(checks: Option<&Checks>, findings: &Findings) -> Html {
             Figure { label: say!("monitoring-worst"), value: wording::validity(loss), remark },
         ]
     });
+    let (standing, tone) = match checks.mean_loss() {
+        Some(loss) if loss > system.target.complement() => {
+            (say!("monitoring-below-target", target = wording::target(system)), Tone::Wrong)
+        }
+        Some(_) => (say!("standing-exact"), Tone::Right),
+        None => (say!("standing-exact"), Tone::Neutral),
+    };
     html! {
-        <Answer
-            sentence={wording::checks(checks)}
-            standing={say!("standing-exact")}
-            tone={if figures.is_some() { Tone::Right } else { Tone::Neutral }}
-        >
+        <Answer sentence={wording::checks(checks)} {standing} {tone}>
             if let Some(figures) = figures.clone() { <Figures {figures} /> }
         </Answer>
     }

@@ -7,6 +7,7 @@ use crate::monitoring::system::{MOST_STATES, Part, State, check_states, check_we
 use crate::monitoring::{System, wording};
 use crate::probability::Probability;
 use crate::probability::lifetime::check_hours;
+use crate::ui::intake::Wanted;
 use crate::ui::widgets::form::{self, Form};
 use crate::ui::widgets::{Button, Card, Fold, Note, Tone};
 use crate::words::figures;
@@ -120,7 +121,7 @@ fn states(system: &Form<System>) -> Html {
     let rows: Vec<_> = system.value.states.iter().zip(1..).map(row).collect();
     html! {
         <Card title={say!("monitoring-states")} hint={say!("monitoring-states-hint")}>
-            <ListGrid label={say!("monitoring-states")} {shape} {rows} {accept} />
+            <ListGrid label={say!("monitoring-states")} wanted={Wanted::ObjectStates} {shape} {rows} {accept} />
             if let Some(scaling) = wording::scaling(&system.value) { <p class="hint">{ scaling }</p> }
         </Card>
     }

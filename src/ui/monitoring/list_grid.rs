@@ -2,6 +2,8 @@
 
 use crate::files::{Sheet, Table};
 use crate::findings::Findings;
+use crate::ui::intake::Wanted;
+use crate::ui::tool::table_actions;
 use crate::ui::widgets::grid::{Column, Grid, Growth, Kind, Shape};
 use crate::words::Message;
 use std::rc::Rc;
@@ -50,6 +52,7 @@ impl Entries {
 #[derive(PartialEq, Properties)]
 pub struct ListGridProps {
     pub label: AttrValue,
+    pub wanted: Wanted,
     pub shape: Rc<Shape>,
     pub rows: Vec<Vec<String>>,
     /// Stores the list if it is clean, and hands it back.
@@ -57,7 +60,7 @@ pub struct ListGridProps {
 }
 
 #[component]
-pub fn ListGrid(ListGridProps { label, shape, rows, accept }: &ListGridProps) -> Html {
+pub fn ListGrid(ListGridProps { label, wanted, shape, rows, accept }: &ListGridProps) -> Html {
     let sheet = Sheet::of(shape.columns.iter().filter_map(|column| column.title.as_ref()), rows);
     // With the list that it was made from: after an undo it no longer applies.
     let draft = use_state(|| None::<(Sheet, Entries)>);
@@ -78,6 +81,7 @@ pub fn ListGrid(ListGridProps { label, shape, rows, accept }: &ListGridProps) ->
     let is_waiting = !problems.is_empty();
     html! {
         <div class="stack tight">
+            <div class="actions table-actions screen-only">{ table_actions(*wanted, sheet.clone()) }</div>
             <Grid label={label.clone()} {sheet} shape={shape.clone()} {problems} {on_change} />
             if is_waiting { <p class="hint">{ say!("monitoring-list-waits") }</p> }
         </div>

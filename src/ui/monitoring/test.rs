@@ -6,9 +6,9 @@ use super::session::{SessionProps, use_plan};
 use crate::code::Formulas;
 use crate::files::{json, values};
 use crate::monitoring::system::{MOST_STIMULI, Stimulus};
-use crate::monitoring::{System, wording};
-use crate::probability::lifetime::check_hours;
+use crate::monitoring::{System, lists, wording};
 use crate::ui::charts::ChartCard;
+use crate::ui::intake::Wanted;
 use crate::ui::widgets::form::{self, Form};
 use crate::ui::widgets::{Answer, Button, Card, Icon, Look, Tone, choice};
 use crate::words::{Message, figures};
@@ -64,14 +64,12 @@ pub fn TestTab(SessionProps { session }: &SessionProps) -> Html {
 }
 
 fn read_minutes(text: &str) -> Result<f64, Message> {
-    let minutes = values::typed_number(text)?;
-    let hours = if minutes > 0.0 { minutes / MINUTES_AN_HOUR } else { minutes };
-    check_hours(figures::ungrouped(hours, 14).parse().unwrap_or(hours))
+    lists::hours_of(values::typed_number(text)?, MINUTES_AN_HOUR)
 }
 
 fn stimuli(system: &Form<System>) -> Html {
-    let columns =
-        [(say!("monitoring-stimulus"), ""), (say!("monitoring-detects"), "0"), (say!("monitoring-minutes"), "1")];
+    let [name, detects, minutes] = lists::stimulus_titles();
+    let columns = [(name, ""), (detects, "0"), (minutes, "1")];
     let shape = list_grid::shape(&columns, |number| say!("monitoring-new-stimulus", number = number), MOST_STIMULI);
     let row = |Stimulus { name, detects, duration }: &Stimulus| {
         vec![name.clone(), form::percent_text(*detects), figures::shown(duration * MINUTES_AN_HOUR, 12)]
@@ -89,7 +87,7 @@ fn stimuli(system: &Form<System>) -> Html {
         entries
     };
     let rows: Vec<_> = system.value.stimuli.iter().map(row).collect();
-    html! { <ListGrid label={say!("monitoring-stimuli")} {shape} {rows} {accept} /> }
+    html! { <ListGrid label={say!("monitoring-stimuli")} wanted={Wanted::Stimuli} {shape} {rows} {accept} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -45,22 +45,25 @@ pub fn Toast() -> Html {
             move || drop(watchers)
         }
     });
+    // The preview has them all.
+    let review = notice.as_ref().and_then(|notice| intake.reviews(notice));
+    let shown = if review.is_some() { WARNINGS_SHOWN / 2 } else { WARNINGS_SHOWN };
     html! {
         <div class="toasts" role="status">
             if let Some(notice) = &notice {
                 <div class="toast">
                     <div>
                         <p>{ &notice.text }</p>
-                        for warning in notice.warnings.iter().take(WARNINGS_SHOWN) {
+                        for warning in notice.warnings.iter().take(shown) {
                             <Note tone={Tone::Flagged} text={warning.clone()} />
                         }
-                        if notice.warnings.len() > WARNINGS_SHOWN {
+                        if notice.warnings.len() > shown {
                             <p class="hint">
-                                { say!("more-warnings", count = notice.warnings.len() - WARNINGS_SHOWN) }
+                                { say!("more-warnings", count = notice.warnings.len() - shown) }
                             </p>
                         }
                     </div>
-                    if let Some(on_press) = intake.reviews(notice) {
+                    if let Some(on_press) = review {
                         <Button label={say!("review")} look={Look::Quiet} {on_press} />
                     }
                     if notice.offers_undo {

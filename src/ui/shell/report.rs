@@ -13,15 +13,21 @@ use yew::prelude::*;
 /// The answers first, then the inputs. A tab with nothing of the project's in it is left out.
 fn sections(tool: Tool, project: &Project) -> Vec<Route> {
     match tool {
-        Tool::Sensors => [SensorsTab::Choose, SensorsTab::Diagnose, SensorsTab::Describe].map(Route::Sensors).to_vec(),
+        Tool::Sensors => {
+            let has_readings = project.sensors.reading != Default::default() || project.sensors.readings.is_some();
+            let tabs = [SensorsTab::Choose].into_iter().chain(has_readings.then_some(SensorsTab::Diagnose));
+            tabs.chain([SensorsTab::Describe]).map(Route::Sensors).collect()
+        }
         Tool::Switchgear => {
+            let locate = project.switchgear.has_reading().then_some(SwitchgearTab::Locate);
             let audit = project.switchgear.log.as_ref().and_then(|log| log.source()).map(|_| SwitchgearTab::Audit);
-            let tabs = [SwitchgearTab::Locate, SwitchgearTab::Assess].into_iter().chain(audit);
-            tabs.chain([SwitchgearTab::Scheme]).map(Route::Switchgear).collect()
+            let tabs = locate.into_iter().chain(audit).chain([SwitchgearTab::Assess, SwitchgearTab::Scheme]);
+            tabs.map(Route::Switchgear).collect()
         }
         Tool::Monitoring => {
             let compare = (project.monitoring.variants().len() > 1).then_some(MonitoringTab::Compare);
-            let checks = project.monitoring.checks.as_ref().map(|_| MonitoringTab::Checks);
+            let are_its_own = project.monitoring.has_own_checks() || !project.monitoring.has_own_work();
+            let checks = project.monitoring.checks.as_ref().filter(|_| are_its_own).map(|_| MonitoringTab::Checks);
             [MonitoringTab::Period, MonitoringTab::Test]
                 .into_iter()
                 .chain(compare)
@@ -32,9 +38,13 @@ fn sections(tool: Tool, project: &Project) -> Vec<Route> {
         Tool::Units => [UnitsTab::Diagram, UnitsTab::Time, UnitsTab::WeakPoints].map(Route::Units).to_vec(),
         Tool::Availability => {
             let fleet = project.availability.fleet.as_ref().map(|_| AvailabilityTab::Fleet);
-            [AvailabilityTab::Assess].into_iter().chain(fleet).map(Route::Availability).collect()
+            fleet.into_iter().chain([AvailabilityTab::Assess]).map(Route::Availability).collect()
         }
     }
+}
+
+fn summary(tool: Tool, project: &Project) -> Html {
+    html! { <key={tool as usize}>{ tool.glance(project.clone()) }</> }
 }
 
 fn chapter(tool: Tool, project: &Project) -> Html {
@@ -85,6 +95,9 @@ pub fn Report(ProjectProps { project }: &ProjectProps) -> Html {
                             { say!("report-covers", tools = chosen().map(Tool::name).collect::<Vec<_>>()) }
                         </p>
                     </div>
+                    if chosen().nth(1).is_some() {
+                        <ul class="glances">{ for chosen().map(|tool| summary(tool, project)) }</ul>
+                    }
                     <div>{ for chosen().map(|tool| chapter(tool, project)) }</div>
                 </fieldset>
             </div>

@@ -13,7 +13,7 @@ use crate::switchgear::{Fact, Model, edit, wording};
 use crate::ui::charts::{Bar, Chart, ChartExports, bars};
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{
-    Answer, Button, Card, Figure, Figures, Icon, Look, NumberField, Segments, Tone, Work, labelled,
+    Answer, Button, Card, Figure, Figures, Icon, Look, NumberField, Segments, Tone, Work, labelled, use_paper,
 };
 use crate::ui::worker::{Answered, use_job};
 use crate::words::figures;
@@ -22,6 +22,8 @@ use yew::prelude::*;
 
 const PLACES_SHOWN: usize = 3;
 const MOST_BARS: usize = 16;
+/// More combinations than this would fill pages of the report with bits.
+const MOST_PRINTED: usize = 40;
 
 type Assessed = Rc<Answered<AssessSignals>>;
 
@@ -210,7 +212,7 @@ struct CombinationsProps {
 /// The paper's tables, and its reduction.
 #[component]
 fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Html {
-    let (open, below) = (use_state(|| 0), session.inputs.drop_below);
+    let (open, below, paper) = (use_state(|| 0), session.inputs.drop_below, use_paper());
     let make = |open: usize, figure: wording::Figure| {
         sheet_of(shown, move |model, assessment| match &assessment.tables {
             Some(tables) if open == 0 => wording::state_sheet(model, tables, figure),
@@ -238,7 +240,9 @@ fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Htm
                 { labelled(say!("drop-below"), field) }
             </div>
             <p class="outcome">{ wording::reduction(&tables.reduced(below), shown.answer.e2) }</p>
-            <Results label={say!("combinations")} stem="combinations" sheet={(*sheet).clone()} {whole} />
+            if paper.is_none() || sheet.body().len() <= MOST_PRINTED {
+                <Results label={say!("combinations")} stem="combinations" sheet={(*sheet).clone()} {whole} />
+            }
         </Card>
     }
 }

@@ -1,9 +1,10 @@
-//! The tool on the home screen: what its reading says, and the scheme that shows it.
+//! The tool on the home screen: what its reading, its log or else its scheme says, and that scheme.
 
+use super::audit;
 use super::diagnosis::use_diagnosis;
 use super::locate::verdict;
 use super::session::{PlantProps, use_session};
-use crate::engine::Locate;
+use crate::engine::{AssessSignals, Locate};
 use crate::files::project::Tool;
 use crate::switchgear::wording;
 use crate::ui::charts::Chart;
@@ -18,14 +19,24 @@ const HEIGHT: f64 = 360.0;
 #[component]
 pub fn Glance(ProjectProps { project }: &ProjectProps) -> Html {
     let (session, inputs) = (use_session(project.switchgear.clone()), &project.switchgear);
-    let question = session.plant.as_ref().map(|plant| Locate {
+    let (plant, formulas) = (session.plant.as_ref(), inputs.formulas);
+    let with_reading = plant.filter(|_| inputs.has_reading());
+    let reading = with_reading.map(|plant| Locate {
         model: plant.model.clone(),
         reading: inputs.reading_of(&plant.model),
-        formulas: inputs.formulas,
+        formulas,
     });
-    let job = use_job(question, session.plant.as_ref().is_some_and(|plant| plant.is_quick));
-    let answer = job.current().zip(session.plant);
-    let answer = answer.map(|(found, plant)| (wording::located(&plant.spoken, found), verdict(found).1));
+    let log = plant.filter(|_| reading.is_none()).and_then(|plant| audit::question(inputs, plant));
+    let scheme = plant
+        .filter(|_| reading.is_none() && log.is_none())
+        .map(|plant| AssessSignals { model: plant.model.clone(), formulas });
+    let located = use_job(reading, plant.is_some_and(|plant| plant.is_quick));
+    let (audited, assessed) = (use_job(log, false), use_job(scheme, false));
+    let answer = plant.and_then(|plant| match (located.current(), audited.current(), assessed.current()) {
+        (Some(found), ..) => Some((wording::located(&plant.spoken, found), verdict(found).1)),
+        (_, Some(audited), _) => Some(audit::verdict(plant, audited)).map(|(sentence, _, tone)| (sentence, tone)),
+        (.., assessment) => Some((wording::assessed(&plant.model, assessment?), Tone::Neutral)),
+    });
     let problem = session.findings.problems.first().map(|problem| (words::finding(problem), Tone::Wrong));
     glance(Tool::Switchgear, super::subject(inputs), problem.or(answer))
 }

@@ -2,7 +2,7 @@
 
 use super::channels;
 use super::diagnosis::{Diagnosis, suspect_sheet, use_diagnosis, whole_suspect_sheet};
-use super::drawing::{Key, Mark, Tappable, Target, Viewport};
+use super::drawing::{Key, Tappable, Target, Viewport};
 use super::session::{PlantProps, Session};
 use crate::code::{Formulas, Reading};
 use crate::engine;
@@ -59,7 +59,7 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
                     .into_iter()
                     .for_each(|channel| on_set.emit((channel, Some(shown.get(channel) != Some(true)))));
             };
-            let keys = [Key::of_a_reading(), vec![(Key::Mark(Mark::Unchecked), say!("key-unchecked"))]].concat();
+            let keys = Key::of_a_reading();
             // The scheme must not move from under the finger that is setting it.
             let focus = diagnosis.focus().filter(|_| channel.is_none() || diagnosis.chosen.is_some());
             let data = whole_suspect_sheet(diagnosis.located.clone());
@@ -70,7 +70,7 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
     html! {
         <>
             <div class="workbench">
-                <div class="workbench-answer">{ answer(&diagnosis, exact) }</div>
+                <div class="workbench-answer">{ answer(&diagnosis, exact, session.inputs.has_reading()) }</div>
                 <section class="card workbench-picture" aria-label={say!("signals")}>{ picture }</section>
                 <div class="stack workbench-side">
                     <FindingList findings={session.findings.warnings.clone()} tone={Tone::Flagged} shown=1 />
@@ -123,7 +123,7 @@ pub fn verdict(found: &Located) -> (String, Tone) {
     }
 }
 
-fn answer(diagnosis: &Diagnosis, exact: Option<String>) -> Html {
+fn answer(diagnosis: &Diagnosis, exact: Option<String>, has_reading: bool) -> Html {
     let (sentence, (standing, tone)) = match diagnosis.found() {
         None => (say!("locating"), (say!("standing-searching"), Tone::Neutral)),
         Some(found) => (wording::located(&diagnosis.plant.spoken, found), verdict(found)),
@@ -131,6 +131,7 @@ fn answer(diagnosis: &Diagnosis, exact: Option<String>) -> Html {
     let unchecked = diagnosis.implied().map(|implied| diagnosis.plant.spoken.names_of(&implied.unchecked));
     html! {
         <Answer {sentence} {standing} {tone} is_outdated={!diagnosis.job.is_current}>
+            if !has_reading { <Note text={say!("no-reading-yet")} /> }
             { diagnosis.clashes() }
             if let Some(names) = unchecked.filter(|names| !names.is_empty() && tone != Tone::Wrong) {
                 <p class="hint">{ say!("unchecked", names = names) }</p>

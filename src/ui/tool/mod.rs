@@ -15,7 +15,7 @@ pub use glance::glance;
 pub use help::{Help, Part, Term};
 pub use join::{join, to_monitoring};
 pub use mistake::{mend_first, mistake};
-pub use table::{OpenButton, TableCard, about, no_table};
+pub use table::{OpenButton, TableCard, about, no_table, table_actions};
 
 use super::widgets::{Segments, setting};
 use crate::code::Formulas;

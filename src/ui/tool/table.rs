@@ -46,14 +46,21 @@ pub struct TableCardProps {
     pub children: Html,
 }
 
+pub fn table_actions(wanted: Wanted, sheet: Sheet) -> Html {
+    html! {
+        <>
+            <OpenButton {wanted} />
+            <TemplateButton {wanted} />
+            <CsvButton stem={wanted.stem()} sheet={move |()| sheet.clone()} />
+        </>
+    }
+}
+
 #[component]
 pub fn TableCard(props: &TableCardProps) -> Html {
-    let exported = props.sheet.clone();
     let actions = html! {
         <>
-            <OpenButton wanted={props.wanted} />
-            <TemplateButton wanted={props.wanted} />
-            <CsvButton stem={props.wanted.stem()} sheet={move |()| exported.clone()} />
+            { table_actions(props.wanted, props.sheet.clone()) }
             if let Some(on_press) = &props.on_remove {
                 <Button label={say!("table-remove")} icon={Icon::Close} look={Look::IconOnly} {on_press} />
             }

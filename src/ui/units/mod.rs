@@ -48,7 +48,7 @@ pub fn Units(&ToolProps { ref project, tab }: &ToolProps<UnitsTab>) -> Html {
         (UnitsTab::WeakPoints, say!("units-tab-weak")),
         (UnitsTab::Unit, say!("units-tab-unit")),
     ];
-    let listing = paper.filter(|paper| paper.is_last).map(|_| listing::on_paper(&model));
+    let listing = paper.filter(|paper| paper.is_last).map(|_| listing::on_paper(&project.units));
     let onward = matches!(tab, UnitsTab::Diagram | UnitsTab::Unit).then(|| onward(project, &session));
     let open = match tab {
         UnitsTab::Diagram => html! { <diagram::Diagram {session} /> },

@@ -1,12 +1,14 @@
 //! How widgets learn that they are in the report, and what takes their place there.
 
 use crate::files::Sheet;
+use crate::ui::charts::text_width;
 use yew::prelude::*;
 
 /// What a page can hold across, and what a reader would still go through.
-const COLUMNS_AT_ONCE: usize = 10;
+const PAGE_WIDTH: f64 = 680.0;
 const MOST_COLUMNS: usize = 60;
 const MOST_ROWS: usize = 400;
+const CELL_PADDING: f64 = 12.0;
 
 /// A context, for one of a tool's tabs. The tool's heading goes with its first, and its method with its last.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,11 +27,23 @@ pub fn table(sheet: &Sheet, titles: &[String]) -> Html {
     let rows = || sheet.rows().iter().skip(1).take(MOST_ROWS);
     let is_used = |&column: &usize| rows().any(|row| !row.cell(column).is_empty());
     let used: Vec<usize> = (1..sheet.width()).filter(is_used).take(MOST_COLUMNS + 1).collect();
-    let pieces = used.len().min(MOST_COLUMNS).div_ceil(COLUMNS_AT_ONCE).max(1);
-    let piece = |index: usize| {
-        let each = used.len().min(MOST_COLUMNS).div_ceil(pieces);
-        let columns = || [0].into_iter().chain(used.iter().copied().take(MOST_COLUMNS).skip(index * each).take(each));
-        let title = |column: usize| titles.get(column).map_or(sheet.cell(0, column), String::as_str);
+    let title = |column: usize| titles.get(column).map_or(sheet.cell(0, column), String::as_str);
+    let least_width = |column: usize| {
+        let words = rows().map(|row| row.cell(column)).chain([title(column)]).flat_map(str::split_whitespace);
+        words.map(text_width).fold(0.0, f64::max) + CELL_PADDING
+    };
+    let (mut pieces, mut room, beside_names) = (vec![vec![0]], 0.0, PAGE_WIDTH - least_width(0));
+    for (index, &column) in used.iter().take(MOST_COLUMNS).enumerate() {
+        let width = least_width(column);
+        if width > room {
+            pieces.extend((index > 0).then(|| vec![0]));
+            room = beside_names;
+        }
+        room -= width;
+        pieces.last_mut().into_iter().for_each(|piece| piece.push(column));
+    }
+    let piece = |columns: &Vec<usize>| {
+        let columns = || columns.iter().copied();
         html! {
             <table class="printed">
                 <thead><tr>for column in columns() { <th scope="col">{ title(column) }</th> }</tr></thead>
@@ -39,7 +53,7 @@ pub fn table(sheet: &Sheet, titles: &[String]) -> Html {
     };
     html! {
         <>
-            { for (0..pieces).map(piece) }
+            { for pieces.iter().map(piece) }
             if sheet.body().len() > MOST_ROWS || used.len() > MOST_COLUMNS {
                 <p class="outcome">{ say!("report-table-cut", rows = MOST_ROWS, columns = MOST_COLUMNS) }</p>
             }

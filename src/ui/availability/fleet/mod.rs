@@ -3,6 +3,8 @@
 mod agreement;
 mod ranking;
 
+pub use ranking::Ranked;
+
 use super::names;
 use super::session::{Session, SessionProps, use_fleet};
 use crate::engine::EvaluateFleet;
@@ -39,7 +41,7 @@ pub fn measured_choice(session: &Session) -> Html {
 
 #[component]
 pub fn FleetTab(SessionProps { session }: &SessionProps) -> Html {
-    let read = use_fleet(session);
+    let read = use_fleet(&session.inputs);
     let (system, sampling) = (session.system().clone(), session.inputs.sampling);
     let job = use_job(read.fleet.clone().map(|fleet| EvaluateFleet { system, fleet, sampling }), false);
     let shape = use_memo(session.inputs.fleet.as_ref().map_or(0, |file| file.sheet.width()), |&width| shape(width));

@@ -28,7 +28,7 @@ pub struct RankingProps {
     pub children: Html,
 }
 
-struct Ranked {
+pub struct Ranked {
     results: Rc<Answered<EvaluateFleet>>,
     sheet: Sheet,
     output: usize,
@@ -37,6 +37,16 @@ struct Ranked {
 }
 
 impl Ranked {
+    pub fn of(
+        results: &Rc<Answered<EvaluateFleet>>,
+        sheet: &Sheet,
+        output: usize,
+        threshold: Option<Threshold>,
+    ) -> Self {
+        let order = worst_first(&results.answer[output], threshold.is_some_and(|threshold| threshold.unfit_above));
+        Self { results: results.clone(), sheet: sheet.clone(), output, threshold, order }
+    }
+
     fn variable(&self) -> &Variable {
         &self.results.question.system.outputs[self.output].variable
     }
@@ -61,7 +71,7 @@ impl Ranked {
         [verdict, remark].into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
 
-    fn sentence(&self) -> (String, Tone) {
+    pub fn sentence(&self) -> (String, Tone) {
         let (rows, name) = (self.order.len(), &self.variable().name);
         let Some((worst, value)) = self.order.iter().find_map(|&row| Some((row, self.value(row)?))) else {
             return (say!("fleet-silent"), Tone::Flagged);
@@ -118,10 +128,8 @@ impl Ranked {
 #[component]
 pub fn Ranking(RankingProps { session, results, sheet, is_outdated, children }: &RankingProps) -> Html {
     let wanted = (results.clone(), sheet.clone(), session.inputs.evaluator().output, session.inputs.threshold());
-    let ranked = use_memo(wanted, |&(ref results, ref sheet, output, threshold)| {
-        let order = worst_first(&results.answer[output], threshold.is_some_and(|threshold| threshold.unfit_above));
-        Ranked { results: results.clone(), sheet: sheet.clone(), output, threshold, order }
-    });
+    let ranked =
+        use_memo(wanted, |(results, sheet, output, threshold)| Ranked::of(results, sheet, *output, *threshold));
     let (sentence, tone) = ranked.sentence();
     let (picked, exported) = (ranked.clone(), ranked.clone());
     let on_row = session.edits(move |inputs, place: usize| {

@@ -60,7 +60,7 @@ struct Picture {
 
 #[component]
 pub fn Surface(&AlongProps { ref session, axes, ref children }: &AlongProps) -> Html {
-    let (node, fleet) = (use_node_ref(), use_fleet(session).fleet.clone());
+    let (node, fleet) = (use_node_ref(), use_fleet(&session.inputs).fleet.clone());
     let question = MapResponse { evaluator: session.inputs.evaluator(), values: held(session, &axes), axes };
     let job = use_job(Some(question), false);
     let map = job.shown().filter(|shown| shown.question.axes == axes).cloned();

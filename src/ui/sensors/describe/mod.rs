@@ -24,7 +24,7 @@ pub fn Describe(SessionProps { session }: &SessionProps) -> Html {
     let has_readings = session.inputs.readings.is_some();
     html! {
         <div class="stack">
-            <div class="pinned"><SearchAnswer session={session.clone()} /></div>
+            <div class="pinned screen-only"><SearchAnswer session={session.clone()} /></div>
             if has_readings { <learn::Learn session={session.clone()} /> }
             <TableCard
                 title={table.clone()}

@@ -2,6 +2,7 @@
 
 use crate::limits;
 use crate::order::Order as _;
+use crate::ui::charts::fitted;
 use crate::ui::sensors::session::WorkingSet;
 use crate::ui::sensors::states;
 use crate::ui::widgets::{Button, Icon, ShowMore, Tone};
@@ -11,6 +12,8 @@ use yew::prelude::*;
 const MOST_ALIGNED: usize = 60;
 /// More copies of a bit than this are written as a count.
 const MOST_REPEATED: u8 = 5;
+/// In pixels.
+const LONGEST_HEADING: f64 = 130.0;
 
 #[derive(PartialEq, Properties)]
 pub struct PairProps {
@@ -78,7 +81,9 @@ pub fn Pair(PairProps { set, rows, demand, on_copies }: &PairProps) -> Html {
                     <tr>
                         <td />
                         for &sensor in &aligned {
-                            <th scope="col" class={differs(sensor)}><span>{ model.name(sensor) }</span></th>
+                            <th scope="col" class={differs(sensor)} title={model.name(sensor).to_owned()}>
+                                <span>{ fitted(model.name(sensor), LONGEST_HEADING) }</span>
+                            </th>
                         }
                     </tr>
                     for row in [a, b] {

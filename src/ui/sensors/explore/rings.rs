@@ -130,8 +130,8 @@ pub fn draw(Answered { question, answer: diagnosis }: &Answered<Diagnose>, toler
     let columns = |y: f64, class: &'static str, [name, distance, chance]: [String; 3]| {
         html! {
             <>
-                { label([28.0, y], Anchor::Start, class, fitted(&name, list_width - 165.0)) }
-                { label([list_width - 112.0, y], Anchor::Middle, class, distance) }
+                { label([28.0, y], Anchor::Start, class, fitted(&name, list_width - 180.0)) }
+                { label([list_width - 130.0, y], Anchor::Middle, class, distance) }
                 { label([list_width, y], Anchor::End, class, chance) }
             </>
         }

@@ -14,7 +14,7 @@ use crate::ui::charts::{Bar, bars};
 use crate::ui::intake::{TemplateButton, Wanted};
 use crate::ui::tool::OpenButton;
 use crate::ui::widgets::grid::Results;
-use crate::ui::widgets::{Answer, Button, Card, FindingList, Look, Note, Tone, Work};
+use crate::ui::widgets::{Answer, Button, Card, FindingList, Icon, Look, Note, Tone, Work};
 use crate::ui::worker::{Answered, Job, use_job};
 use crate::words::figures;
 use std::rc::Rc;
@@ -39,18 +39,15 @@ fn sheet_of(shown: &Audited, make: fn(&Model, &switchgear::audit::Audit) -> Shee
     })
 }
 
+pub fn question(inputs: &switchgear::inputs::Inputs, plant: &Plant) -> Option<AuditLog> {
+    let log = inputs.log.as_ref()?;
+    Some(AuditLog { model: plant.model.clone(), name: log.name.clone(), log: log.source()?, settings: inputs.audit })
+}
+
 #[component]
 pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     let inputs = &session.inputs;
-    let ask = |log: &switchgear::inputs::Log| {
-        Some(AuditLog {
-            model: plant.model.clone(),
-            name: log.name.clone(),
-            log: log.source()?,
-            settings: inputs.audit,
-        })
-    };
-    let question = inputs.log.as_ref().and_then(ask);
+    let question = question(inputs, plant);
     let job = use_job(question.clone(), false);
     let opener = |label: String, look: Look| html! { <OpenButton {label} {look} wanted={Wanted::Log} /> };
     let Some((log, question)) = inputs.log.as_ref().zip(question) else {
@@ -74,7 +71,8 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
             <TemplateButton wanted={Wanted::Log} />
             <Button
                 label={say!("remove")}
-                look={Look::Quiet}
+                icon={Icon::Close}
+                look={Look::IconOnly}
                 on_press={session.edits(|inputs, ()| inputs.set_log(None))}
             />
         </>
@@ -104,19 +102,20 @@ pub fn Audit(PlantProps { session, plant }: &PlantProps) -> Html {
     }
 }
 
+/// The sentence, and its badge.
+pub fn verdict(plant: &Plant, audited: &switchgear::audit::Audited) -> (String, String, Tone) {
+    let Some(audit) = &audited.audit else {
+        return (say!("log-refused", count = audited.findings.problem_count()), say!("standing-mistake"), Tone::Wrong);
+    };
+    let standing = if audit.is_exact { say!("standing-exact") } else { say!("standing-best-found") };
+    let tone = if audit.is_exact && audit.blamed().is_empty() { Tone::Neutral } else { Tone::Flagged };
+    (wording::audited(&plant.spoken, audit), standing, tone)
+}
+
 fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
     let audit = shown.and_then(|shown| shown.answer.audit.as_ref());
-    let (sentence, standing, tone) = match (shown, audit) {
-        (_, Some(audit)) => (
-            wording::audited(&plant.spoken, audit),
-            if audit.is_exact { say!("standing-exact") } else { say!("standing-best-found") },
-            if audit.is_exact { Tone::Neutral } else { Tone::Flagged },
-        ),
-        (Some(shown), None) => {
-            (say!("log-refused", count = shown.answer.findings.problem_count()), say!("standing-mistake"), Tone::Wrong)
-        }
-        (None, None) => (say!("auditing"), say!("standing-searching"), Tone::Neutral),
-    };
+    let waiting = || (say!("auditing"), say!("standing-searching"), Tone::Neutral);
+    let (sentence, standing, tone) = shown.map_or_else(waiting, |shown| verdict(plant, &shown.answer));
     html! {
         <Answer {sentence} {standing} {tone} is_outdated={shown.is_some() && !job.is_current}>
             if let Some(audit) = audit {
@@ -131,7 +130,7 @@ fn answer(plant: &Plant, job: &Job<AuditLog>, shown: Option<&Audited>) -> Html {
                     findings={findings.problems.clone()}
                     total={findings.problem_count()}
                     tone={Tone::Wrong}
-                    shown=8
+                    shown=4
                 />
                 <FindingList findings={findings.warnings.clone()} tone={Tone::Flagged} />
             }

@@ -4,25 +4,12 @@ use super::{SchemeProps, field_title, placeholder};
 use crate::files::{Sheet, values};
 use crate::findings::Findings;
 use crate::switchgear::inputs::Tables;
-use crate::switchgear::read::columns::Field;
+use crate::switchgear::read::columns::{self, Field};
 use crate::switchgear::{Kind, Scheme, Symbol, brief, edit};
 use crate::ui::switchgear::drawing::Target;
 use crate::ui::widgets::{Button, Card, Icon, Look, NumberField, Toggle, choice, form, labelled};
 use crate::words::Message;
 use yew::prelude::*;
-
-fn kind_name(kind: Kind) -> String {
-    match kind {
-        Kind::Breaker => say!("kind-breaker"),
-        Kind::Disconnector => say!("kind-disconnector"),
-        Kind::Earthing => say!("kind-earthing"),
-        Kind::Link => say!("kind-link"),
-        Kind::Source => say!("kind-source"),
-        Kind::Load => say!("kind-load"),
-        Kind::Voltage => say!("kind-voltage"),
-        Kind::Current => say!("kind-current"),
-    }
-}
 
 impl SchemeProps {
     /// Makes an edit, unless it would leave the scheme faulty.
@@ -61,7 +48,7 @@ impl SchemeProps {
     fn attach_button(&self, kind: Kind, place: &str) -> Html {
         let place = place.to_owned();
         let on_press = self.changes(move |sheet, _, ()| edit::attach(sheet, kind, &place));
-        html! { <Button label={kind_name(kind)} icon={Icon::Plus} look={Look::Quiet} {on_press} /> }
+        html! { <Button label={columns::kind_title(kind)} icon={Icon::Plus} look={Look::Quiet} {on_press} /> }
     }
 
     /// Picks one of `words` for a cell.
@@ -110,7 +97,8 @@ pub fn item(props: &SchemeProps, scheme: &Scheme, index: usize) -> Html {
     let kinds = Kind::ALL
         .into_iter()
         .filter(|&other| other.is_branch() == kind.is_branch() && (other == Kind::Current) == (kind == Kind::Current));
-    let (words, names): (Vec<_>, Vec<_>) = kinds.map(|kind| (kind.word().to_owned(), kind_name(kind))).unzip();
+    let (words, names): (Vec<_>, Vec<_>) =
+        kinds.map(|kind| (kind.word().to_owned(), columns::kind_title(kind))).unzip();
     let ends = [Field::From, Field::To].into_iter().zip(item.ends).filter(|(field, _)| field.applies_to(kind));
     let ends = ends.map(|(field, node)| {
         let (places, current): (Vec<String>, _) = match item.branch {
@@ -142,7 +130,7 @@ pub fn item(props: &SchemeProps, scheme: &Scheme, index: usize) -> Html {
         move |()| on_select.emit(None)
     });
     html! {
-        <Card key={format!("item {index}")} title={kind_name(kind)} actions={props.close_button()}>
+        <Card key={format!("item {index}")} title={columns::kind_title(kind)} actions={props.close_button()}>
             <div class="fields halves">
                 { form::text(say!("name"), &item.name, accept) }
                 { props.choice(index, Field::Kind, words, names, kind.word()) }

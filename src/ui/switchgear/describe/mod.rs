@@ -27,18 +27,7 @@ pub struct SchemeProps {
 }
 
 fn field_title(field: Field) -> String {
-    match field {
-        Field::Name => say!("name"),
-        Field::Kind => say!("field-kind"),
-        Field::From => say!("field-from"),
-        Field::To => say!("field-to"),
-        Field::Probability => say!("probability"),
-        Field::Error => say!("field-error"),
-        Field::Weight => say!("field-weight"),
-        Field::Signalled => say!("field-signalled"),
-        Field::Threshold => say!("field-threshold"),
-        Field::Symbol => say!("field-symbol"),
-    }
+    crate::switchgear::read::columns::titles()[field as usize].clone()
 }
 
 /// What an empty cell stands for.

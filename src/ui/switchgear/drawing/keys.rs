@@ -33,6 +33,7 @@ impl Key {
             (Self::Symbol(Kind::Voltage, true), say!("reads-voltage")),
             (Self::Mark(Mark::Flagged), say!("key-clashes")),
             (Self::Mark(Mark::False), say!("key-false")),
+            (Self::Mark(Mark::Unchecked), say!("key-unchecked")),
         ]
     }
 

@@ -86,7 +86,7 @@ fn Viewport(props: &ViewportProps) -> Html {
 }
 
 fn face(block: &Block, area: Area, is_chosen: bool) -> Html {
-    let ([x, y], name) = (area.middle(), fitted(&wording::name(block), area.size[0] - 6.0));
+    let ([x, y], name) = (area.middle(), fitted(&wording::name(block), area.size[0] - 16.0));
     let check =
         block.unit().map(|unit| if unit.checker.is_some() { say!("units-checked") } else { say!("units-unchecked") });
     let class = classes!("block", check.is_none().then_some("join"), is_chosen.then_some("chosen"));

@@ -81,7 +81,7 @@ fn picture(shown: &Rc<Answered<FollowShares>>, selection: Selection, on_tap: Cal
     let data = move |()| wording::links(&exported.question.model, &exported.answer, wording::shares);
     html! {
         <ChartCard {title} {hint} stem="diagram" {draw} {data}>
-            <p class="hint">{ say!("units-diagram-hint") }</p>
+            <p class="hint"><span class="screen-only">{ say!("units-tap-hint") }{ " " }</span>{ say!("units-diagram-hint") }</p>
         </ChartCard>
     }
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 /// A fingertip.
 pub const ROW_HEIGHT: f64 = 44.0;
 const CHARACTER: f64 = 7.6;
+const CYRILLIC: f64 = 9.0;
 const PADDING: f64 = 22.0;
 /// What a heading needs beyond plain text.
 const BOLD: f64 = 6.0;
@@ -28,7 +29,7 @@ pub struct Layout {
 }
 
 fn text_width(text: &str) -> f64 {
-    text.chars().count() as f64 * CHARACTER + PADDING
+    text.chars().map(|character| if character.is_ascii() { CHARACTER } else { CYRILLIC }).sum::<f64>() + PADDING
 }
 
 impl Layout {
@@ -50,7 +51,7 @@ impl Layout {
             let width = |column: usize| {
                 if is_upright && is_bit(column) { contents[column] } else { contents[column].max(headings[column]) }
             };
-            let most = |column: usize| if column == 0 { WIDEST.min(available * 0.4).max(ROW_HEIGHT) } else { WIDEST };
+            let most = |column: usize| if column == 0 { WIDEST.min(available * 0.45).max(ROW_HEIGHT) } else { WIDEST };
             (0..headings.len()).map(|column| width(column).min(most(column)).ceil()).collect()
         };
 

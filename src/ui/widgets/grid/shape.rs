@@ -118,8 +118,14 @@ impl Shape {
     /// Writes a block with its corner at a cell, growing the sheet if it may.
     ///
     /// Nothing is written if some of it would be lost. A fixed heading is passed over, so that a
-    /// table can be pasted together with its header.
+    /// table can be pasted together with its header, also into its first row.
     pub fn paste(&self, sheet: &Sheet, [top, left]: Cell, block: &Sheet) -> Result<Sheet, Message> {
+        let is_own = |(cell, spec): (&str, &Column)| {
+            spec.title.as_deref().is_some_and(|title| names::key(title) == names::key(cell))
+        };
+        let has_header =
+            block.height() > 1 && block.width() > 1 && block.headings().zip(self.columns.iter().skip(left)).all(is_own);
+        let top = if has_header && top == 1 { 0 } else { top };
         let block = self.aligned(sheet, [top, left], block);
         let needed =
             [top + block.height(), left + block.rows().iter().map(|row| row.written().count()).max().unwrap_or(0)];
@@ -184,6 +190,14 @@ mod tests {
         assert_eq!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1;0,1")), Ok(sheet("name,a,c2;A,1,1;,0,1")));
         assert_eq!(shape.paste(&sheet("name,a;A,0"), [0, 0], &sheet("x,b;B,1")), Ok(sheet("name,b;B,1")));
         assert!(shape.paste(&sheet("name,a;A,0"), [1, 1], &sheet("1,1,1")).is_err());
+    }
+
+    #[test]
+    fn a_header_is_not_pasted_as_the_first_row() {
+        let mut shape = shape(Kind::Text, None);
+        shape.columns[1].title = Some("Finds, %".to_owned());
+        let block = Sheet::of(["name", "Finds, %"], [["B", "60"]]);
+        assert_eq!(shape.paste(&sheet("name,a;A,0"), [1, 0], &block), Ok(sheet("name,a;B,60")));
     }
 
     #[test]
