@@ -110,7 +110,7 @@ test.describe(() => {
     ];
     await drop(page, { "bad.csv": windows1251 });
     await expect(page.getByRole("dialog")).toContainText(
-      /строка 2, столбец «kind».*«реле»/,
+      /строка файла 2, столбец «kind».*«реле»/,
     );
     await page.keyboard.press("Escape");
     await button(page, "Проект").click();
@@ -196,7 +196,7 @@ test("the report has each tool's inputs, answers, charts and method, on A4 pages
     Sensors: "cavitation",
     Switchgear: "disconnector",
     Monitoring: "Healthy",
-    "Checked units": "per hour",
+    "Checked units": "Failures, FIT",
     Availability: "Trapezoid",
   };
   for (const [tool, input] of Object.entries(inputs)) {

@@ -229,7 +229,7 @@ test("a threshold beyond the axis has no line", async ({ page }) => {
   await field(page, "Threshold").fill("0.5");
   await expect(line).toHaveCount(0);
   await tab(page, "Map");
-  await expect(answer(page)).toContainText("It is nowhere unfit.");
+  await expect(answer(page)).toContainText("it is never unfit.");
   await expect(line).toHaveCount(0);
 });
 
@@ -237,7 +237,7 @@ test("the map shows the unfit region and the fleet, and the curve the age at whi
   page,
 }) => {
   await visit(page, "availability/map");
-  await expect(answer(page)).toContainText("It is nowhere unfit.");
+  await expect(answer(page)).toContainText("it is never unfit.");
   await enter(page, { deviation: -66 });
   await expect(answer(page)).toContainText("It is unfit for age from 23.9 on.");
   const map = region(page, "Response map");

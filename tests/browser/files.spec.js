@@ -215,6 +215,6 @@ test("a parts list becomes units in series, once its rates have a unit", async (
   await button(dialog(page), "Open").click();
   await page.getByRole("textbox", { name: /^Time/ }).fill("1000");
   // 1,000 FIT for 1,000 hours, with no check.
-  await expect(answer(page)).toContainText("One result in 1,000");
+  await expect(answer(page)).toContainText("1 in 1,000 results");
   await expect(answer(page)).toContainText("Transmitter");
 });

@@ -74,7 +74,7 @@ test("a bad entry is marked with its reason, and the rest keeps working", async 
   );
   await expect(
     answer(page).getByText(
-      "row 2, column “one_as_zero”: 99 is not a probability",
+      "row 2, column “Reads 1 as 0”: 99 is not a probability",
     ),
   ).toBeVisible();
   await tab(page, "Choose");

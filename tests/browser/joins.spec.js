@@ -165,7 +165,7 @@ test("the home screen and the report answer for the user's own log and fleet, no
   await tab(page, "Telltale");
   await expect(glance(page, "Switchgear")).toContainText("3 snapshots");
   await expect(glance(page, "Availability")).toContainText(
-    "1 of the 2 is unfit",
+    "One of the 2 is unfit",
   );
   await tab(page, "Report");
   await expect(glance(page, "Switchgear")).toContainText("3 snapshots");

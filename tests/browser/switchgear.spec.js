@@ -132,7 +132,7 @@ test("a scheme is built from bays, and edited by tapping and in its table", asyn
 
   await type(page, "Equipment", 2, 1, "braeker");
   await expect(region(page, "Equipment")).toContainText(
-    "row 2, column “kind”: “braeker” is not a kind",
+    "row 2, column “Kind”: “braeker” is not a kind",
   );
   await button(page, "Undo").click();
   await tab(page, "Locate");
