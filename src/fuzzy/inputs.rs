@@ -72,7 +72,10 @@ impl Inputs {
     }
 
     pub fn has_own_fleet(&self) -> bool {
-        self.fleet.as_ref().is_some_and(|fleet| fleet.sheet != paper::stations().sheet)
+        thread_local! {
+            static STATIONS: Sheet = paper::stations().sheet;
+        }
+        self.fleet.as_ref().is_some_and(|fleet| STATIONS.with(|stations| fleet.sheet != *stations))
     }
 
     /// Whether the parts fit together as the page leaves them, which a file edited elsewhere may not.

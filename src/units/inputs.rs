@@ -45,10 +45,11 @@ impl Inputs {
         format::read(name, text, findings).map(|model| self.model = model.into()).is_some()
     }
 
-    /// The time and the target stay as they were.
+    /// The time stays as it was, and so does a target of the user's own.
     pub fn import_list(&mut self, table: &Table, findings: &mut Findings) -> bool {
         let Some((structure, rate_unit)) = list::read(table, findings) else { return false };
-        let model = Model { name: json::stem(&table.name), structure, ..(*self.model).clone() };
+        let target = self.model.target.filter(|_| self.has_own_work());
+        let model = Model { name: json::stem(&table.name), structure, target, ..(*self.model).clone() };
         *self = Self { model: model.into(), rate_unit };
         true
     }

@@ -4,10 +4,10 @@ use super::share::Share;
 use super::{language, theme::ThemeChoice};
 use crate::files::project::Tool;
 use crate::ui::download;
-use crate::ui::intake::use_intake;
+use crate::ui::intake::{Intake, use_intake};
 use crate::ui::route::Route;
 use crate::ui::store::{Action, Saving, Store};
-use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu};
+use crate::ui::widgets::{Button, FileButton, Icon, Look, Menu, still};
 use crate::words::Language;
 use yew::prelude::*;
 
@@ -35,10 +35,8 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
         Saving::Pending => say!("saving"),
         Saving::Failed | Saving::Conflict => say!("not-saved"),
     };
-    let shows = |dialog: Option<Showing>| {
-        let showing = showing.clone();
-        Callback::from(move |()| showing.set(dialog))
-    };
+    let shown = showing.setter();
+    let on_close = Callback::from(move |()| shown.set(None));
     let step = |label: String, icon: Icon, is_possible: bool, action: fn() -> Action| {
         html! {
             <Button
@@ -50,10 +48,12 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
             />
         }
     };
-    let item = |label: String, icon: Icon, on_press: Callback<()>| {
-        html! { <Button {label} {icon} look={Look::MenuItem} {on_press} /> }
-    };
-    let project = store.project.clone();
+    let project = use_mut_ref(|| store.project.clone());
+    project.replace(store.project.clone());
+    let on_save = Callback::from(move |()| download::project(&project.borrow().write()));
+    let (on_language, shown) = (on_language.clone(), showing.setter());
+    let on_show = Callback::from(move |dialog| shown.set(Some(dialog)));
+    let menu = move |()| menu(&intake, offline, language, [&on_language, &on_save], &on_show);
     html! {
         <header class="top">
             <a class="brand" href={Route::Home.href()} aria-label={say!("product")}>
@@ -76,34 +76,45 @@ pub fn Header(&HeaderProps { ref store, route, saving, offline, language, ref on
             </p>
             { step(say!("undo"), Icon::Undo, store.can_undo, || Action::Undo) }
             { step(say!("redo"), Icon::Redo, store.can_redo, || Action::Redo) }
-            <Menu label={say!("project")}>
-                { item(say!("projects-open"), Icon::Copy, shows(Some(Showing::Projects))) }
-                <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
-                { item(
-                    say!("project-save"),
-                    Icon::Download,
-                    Callback::from(move |()| download::project(&project.write())),
-                ) }
-                { item(say!("share-open"), Icon::Link, shows(Some(Showing::Share))) }
-                { item(say!("link-open"), Icon::Paste, intake.ask_for_link()) }
-                <a class="menu-item" href={Route::Report.href()}>{ Icon::Page.html() }{ say!("report") }</a>
-                if offline != Offline::SingleFile {
-                    <a class="menu-item" href="telltale.html" download="telltale.html">
-                        { Icon::Download.html() }
-                        { say!("single-file-download") }
-                    </a>
-                }
-                <ThemeChoice {language} />
-                { language::choice(language, on_language) }
-                <p class="hint menu-foot">{ offline.words() }{ " " }{ offline::version() }</p>
-            </Menu>
+            { still(format!("{} {}", language.code(), offline.words()), menu.into()) }
             { match *showing {
-                Some(Showing::Projects) => html! { <Projects store={store.clone()} on_close={shows(None)} /> },
+                Some(Showing::Projects) => html! { <Projects store={store.clone()} {on_close} /> },
                 Some(Showing::Share) => html! {
-                    <Share project={store.project.clone()} {route} on_close={shows(None)} />
+                    <Share project={store.project.clone()} {route} {on_close} />
                 },
                 None => html! {},
             } }
         </header>
+    }
+}
+
+fn menu(
+    intake: &Intake,
+    offline: Offline,
+    language: Language,
+    [on_language, on_save]: [&Callback<()>; 2],
+    on_show: &Callback<Showing>,
+) -> Html {
+    let item = |label: String, icon: Icon, on_press: Callback<()>| {
+        html! { <Button {label} {icon} look={Look::MenuItem} {on_press} /> }
+    };
+    html! {
+        <Menu label={say!("project")}>
+            { item(say!("projects-open"), Icon::Copy, on_show.reform(|()| Showing::Projects)) }
+            <FileButton label={say!("project-open")} look={Look::MenuItem} on_files={intake.files(None)} />
+            { item(say!("project-save"), Icon::Download, on_save.clone()) }
+            { item(say!("share-open"), Icon::Link, on_show.reform(|()| Showing::Share)) }
+            { item(say!("link-open"), Icon::Paste, intake.ask_for_link()) }
+            <a class="menu-item" href={Route::Report.href()}>{ Icon::Page.html() }{ say!("report") }</a>
+            if offline != Offline::SingleFile {
+                <a class="menu-item" href="telltale.html" download="telltale.html">
+                    { Icon::Download.html() }
+                    { say!("single-file-download") }
+                </a>
+            }
+            <ThemeChoice {language} />
+            { language::choice(language, on_language) }
+            <p class="hint menu-foot">{ offline.words() }{ " " }{ offline::version() }</p>
+        </Menu>
     }
 }

@@ -4,7 +4,7 @@ use super::{Help, OpenButton};
 use crate::files::project::{Project, Tool};
 use crate::ui::intake::{Intake, Replacement, use_intake};
 use crate::ui::route::Route;
-use crate::ui::widgets::{Button, Icon, Look, Menu, MenuItem, use_paper};
+use crate::ui::widgets::{Button, Icon, Look, Menu, MenuItem, still, use_paper};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -32,6 +32,7 @@ impl Subject {
 }
 
 /// A sample, or an empty start.
+#[derive(Clone)]
 pub struct Offer {
     /// Its name, and a line on what it shows.
     pub words: [String; 2],
@@ -89,7 +90,7 @@ pub fn use_frame(frame: Frame) -> Html {
                         />
                         <OpenButton look={Look::Plain} />
                         { export }
-                        { samples(tool, offers, &intake) }
+                        { still(String::new(), Callback::from(move |()| samples(tool, &offers, &intake))) }
                     </div>
                 </div>
                 <nav class="tabs" aria-label={name}>
@@ -101,14 +102,14 @@ pub fn use_frame(frame: Frame) -> Html {
             </>
         }
     };
-    html! { <>{ above }{ content }{ help.method() }</> }
+    html! { <>{ above }{ content }{ still(String::new(), Callback::from(move |()| help.method())) }</> }
 }
 
-fn samples(tool: Tool, offers: Vec<Offer>, intake: &Intake) -> Html {
+fn samples(tool: Tool, offers: &[Offer], intake: &Intake) -> Html {
     let item = |Offer { words: [label, description], open, route }| {
         let notice = say!("opened-sample", name = &label);
         let on_press = intake.replaces(Replacement { notice, change: open, tool, route });
         html! { <MenuItem {label} {description} {on_press} /> }
     };
-    html! { <Menu label={say!("samples")}>{ for offers.into_iter().map(item) }</Menu> }
+    html! { <Menu label={say!("samples")}>{ for offers.iter().cloned().map(item) }</Menu> }
 }

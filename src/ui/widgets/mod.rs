@@ -15,6 +15,7 @@ mod number_field;
 pub mod paper;
 mod show_more;
 mod size;
+mod still;
 mod work;
 
 pub use answer::{Answer, Figure, Figures, Note, Tone};
@@ -30,6 +31,7 @@ pub use number_field::{NumberField, Stepper, number_field, optional_number_field
 pub use paper::{OnPaper, use_paper};
 pub use show_more::ShowMore;
 pub use size::use_width;
+pub use still::still;
 pub use work::Work;
 
 /// Whether keys and pastes are meant for a text field.

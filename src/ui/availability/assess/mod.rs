@@ -43,7 +43,7 @@ pub fn Assess(SessionProps { session }: &SessionProps) -> Html {
                 <div class="stack follows">{ verdict::answer(session, &job) }{ steps }</div>
             </div>
             if is_sample { <paper::Paper /> }
-            <settings::Settings session={session.clone()} />
+            <settings::Settings {threshold} sampling={session.inputs.sampling} />
         </div>
     }
 }

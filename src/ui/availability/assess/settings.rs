@@ -4,27 +4,35 @@ use crate::fuzzy::fleet::Threshold;
 use crate::fuzzy::infer::Sampling;
 use crate::fuzzy::inputs::Inputs;
 use crate::fuzzy::model::check_number;
-use crate::ui::availability::session::{SessionProps, edits};
+use crate::ui::availability::session::edits;
 use crate::ui::availability::verdict::standing;
+use crate::ui::store::use_editor;
 use crate::ui::widgets::{Card, Segments, labelled, optional_number_field};
 use yew::prelude::*;
 
 const SAMPLINGS: [Sampling; 3] = [Sampling::Exact, Sampling::Matlab, Sampling::Fuzzylite];
 
+/// Only these, so that a drag does not redraw it.
+#[derive(PartialEq, Properties)]
+pub struct SettingsProps {
+    pub threshold: Option<Threshold>,
+    pub sampling: Sampling,
+}
+
 #[component]
-pub fn Settings(SessionProps { session }: &SessionProps) -> Html {
-    let threshold = session.inputs.threshold();
+pub fn Settings(&SettingsProps { threshold, sampling }: &SettingsProps) -> Html {
+    let editor = use_editor();
     let unfit_above = threshold.is_some_and(|threshold| threshold.unfit_above);
-    let on_threshold = edits(&session.editor, Some("threshold".to_owned()), Inputs::set_threshold);
+    let on_threshold = edits(&editor, Some("threshold".to_owned()), Inputs::set_threshold);
     let accept = Callback::from(move |value: Option<f64>| {
         let value = value.map(check_number).transpose();
         value.map(|value| on_threshold.emit(value.map(|value| Threshold { value, unfit_above })))
     });
-    let on_side = session.edits(move |inputs, side| {
+    let on_side = edits(&editor, None, move |inputs, side| {
         inputs.set_threshold(threshold.map(|threshold| Threshold { unfit_above: side == 1, ..threshold }))
     });
-    let on_sampling = session.edits(|inputs, index: usize| inputs.sampling = SAMPLINGS[index]);
-    let sampling = SAMPLINGS.iter().position(|&each| each == session.inputs.sampling);
+    let on_sampling = edits(&editor, None, |inputs, index: usize| inputs.sampling = SAMPLINGS[index]);
+    let sampling = SAMPLINGS.iter().position(|&each| each == sampling);
     html! {
         <Card title={say!("settings")} hint={say!("sampling-hint")}>
             <div class="fields">

@@ -66,7 +66,7 @@ pub fn Explore(SetProps { session, set }: &SetProps) -> Html {
                 </Answer>
                 <Later>
                     if let Some(map) = map { <map::Map session={session.clone()} set={set.clone()} {map} /> }
-                    <space::Space session={session.clone()} set={set.clone()} />
+                    <Later><space::Space session={session.clone()} set={set.clone()} /></Later>
                 </Later>
                 <div>{ confusion }</div>
             </div>
