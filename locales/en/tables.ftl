@@ -64,6 +64,7 @@ stimuli-unknown-column = A list of stimuli has no such column. Its columns are {
 units-unknown-column = A list of units has no such column. Besides the failure rate, its columns are { $known }.
 units-rate-column-missing = The table needs a column of failure rates whose heading names their unit and has no factor, such as “Failure rate, FIT”, “Failures per hour” or “MTBF, years”.
 units-checkers-assumed = Each checker is taken never to fail, and to catch errors from upstream as it does its own unit’s. Tap a unit to give its checker a failure rate.
+object-columns-ignored = Only the states’ names and probabilities were taken.
 units-coverage = Coverage
 read-as-units = Units in series
 opened-stimuli = Opened { $name } as this variant’s test.

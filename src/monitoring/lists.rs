@@ -1,7 +1,7 @@
 //! A test's stimuli and an object's states, from a spreadsheet.
 
 use super::system::{MOST_STATES, MOST_STIMULI, State, Stimulus, check_states, check_weight};
-use crate::files::{Table, json, names};
+use crate::files::{Table, json, names, values};
 use crate::findings::Findings;
 use crate::probability::lifetime::check_hours;
 use crate::sensors::read::signatures::{PROBABILITY, STATE};
@@ -47,9 +47,13 @@ pub fn state_columns(table: &Table) -> [Option<usize>; 2] {
     [table.column(STATE), table.column_of_chances(PROBABILITY)]
 }
 
-/// With any more columns it would be a signature table.
+/// With any other column of figures it would be a signature table.
 pub fn is_states(table: &Table) -> bool {
-    table.sheet.width() == 2 && state_columns(table).iter().all(Option::is_some)
+    let columns = state_columns(table);
+    let is_figure = |(column, cell): (usize, &str)| {
+        !columns.contains(&Some(column)) && (values::bit(cell).is_some() || table.number(cell).is_ok())
+    };
+    columns.iter().all(Option::is_some) && !table.sheet.body().any(|(_, row)| row.written().enumerate().any(is_figure))
 }
 
 /// Refuses a list that is too long, and each field that has no column.
@@ -100,6 +104,9 @@ pub fn read_states(table: &Table, findings: &mut Findings) -> Option<Vec<State>>
     let [name, weight] = check_shape(table, MOST_STATES, &state_columns(table), &spoken, findings)?[..] else {
         return None;
     };
+    if table.sheet.width() > 2 {
+        findings.warn(table.whole(), message!("object-columns-ignored"));
+    }
     let table = table.with_percent_signs(&[Some(weight)]);
     let states = table.sheet.body().filter_map(|(index, row)| {
         let name = findings.check(json::check_name(row.cell(name)), || table.at(index, name));
@@ -137,6 +144,14 @@ mod tests {
     fn no_unit_is_guessed_and_every_bad_cell_is_named() {
         assert!(stimuli("stimulus,detects,duration\ngas,0.6,30").unwrap_err()[0].contains("a column named “minutes”"));
         assert_eq!(stimuli("stimulus,detects,minutes\ngas,60,0\n,0.5,1").unwrap_err().len(), 3);
+    }
+
+    #[test]
+    fn a_total_of_one_is_no_state_and_remarks_are_no_sensor() {
+        let totalled = table("state,probability\nsound,0.9\nworn,0.1\nTotal,1");
+        assert_eq!(read_states(&totalled, &mut Findings::default()).unwrap().len(), 2);
+        let texts = ["state,probability,note\nsound,1,as built", "state,probability,flow\nsound,1,X"];
+        assert_eq!(texts.map(|text| is_states(&table(text))), [true, false]);
     }
 
     #[test]

@@ -66,9 +66,9 @@ pub fn says_total(cell: &str) -> bool {
     names::is_one_of(cell.split(':').next().unwrap_or(cell), TOTALS)
 }
 
-/// A full row that ends in a bit is more likely a state of that name.
-pub fn is_total(row: &Row, header: &Row) -> bool {
-    let is_signature = filled(row).count() == filled(header).count()
-        && filled(row).last().is_some_and(|(_, cell)| values::bit(cell).is_some());
+/// A full row that ends in a bit, as the one above it does, is more likely a state of that name.
+pub fn is_total(row: &Row, above: &Row, header: &Row) -> bool {
+    let ends_in_a_bit = |row| filled(row).last().is_some_and(|(_, cell)| values::bit(cell).is_some());
+    let is_signature = filled(row).count() == filled(header).count() && ends_in_a_bit(row) && ends_in_a_bit(above);
     filled(row).next().is_some_and(|(_, cell)| says_total(cell)) && !is_signature
 }

@@ -32,8 +32,8 @@ pub fn read(name: &str, text: &str, findings: &mut Findings) -> Option<Table> {
 
 pub fn read_corrected(name: &str, text: &str, corrections: &Corrections, findings: &mut Findings) -> Option<Table> {
     let mut kept = below_titles(name, text, corrections.separator_of(text), usize::MAX, findings)?;
-    while let [header, _, .., last] = &kept[..]
-        && margins::is_total(&last.1, &header.1)
+    while let [header, .., above, last] = &kept[..]
+        && margins::is_total(&last.1, &above.1, &header.1)
     {
         findings.warn(Place::line(name, last.0), message!("total-skipped", text = first_cell(&last.1)));
         kept.pop();

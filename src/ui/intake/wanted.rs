@@ -100,6 +100,7 @@ impl Wanted {
     pub fn of(table: &Table, project: &Project, route: Route, comes_with_states: bool) -> Self {
         let (kind, names_states) = (Kind::of(table), table.column(signatures::STATE).is_some());
         let at_switchgear = matches!(route, Route::Switchgear(_));
+        let at_monitoring = matches!(route, Route::Monitoring(_));
         let has_list_of_states = comes_with_states || matches!(project.switchgear.plant(), Tables::List { .. });
         let is_own_log = || {
             let plant = || project.switchgear.plant().model(&mut Findings::default());
@@ -116,7 +117,7 @@ impl Wanted {
             _ if has_events(table) || is_own_log() => Self::Log,
             _ if units::list::is_list(table) && !project.availability.suits(table) => Self::Units,
             _ if lists::is_stimuli(table) && !project.availability.suits(table) => Self::Stimuli,
-            _ if lists::is_states(table) => Self::ObjectStates,
+            _ if (at_monitoring || table.sheet.width() == 2) && lists::is_states(table) => Self::ObjectStates,
             _ if at_switchgear && has_list_of_states && states::is_channel_list(table) => Self::Channels,
             Kind::List | Kind::Elements => Self::Sensors(kind),
             Kind::Readings if table.column(readings::TRUE_STATE).is_some() => Self::Sensors(kind),
@@ -125,7 +126,7 @@ impl Wanted {
             _ if !names_states && project.availability.suits(table) => Self::Fleet,
             _ if matches!(route, Route::Availability(_)) && !names_states => Self::Fleet,
             _ if matches!(route, Route::Units(_)) && !names_states => Self::Units,
-            _ if matches!(route, Route::Monitoring(_)) && !names_states => Self::Stimuli,
+            _ if at_monitoring && !names_states => Self::Stimuli,
             _ if at_switchgear && has_times(table) => Self::Log,
             _ if at_switchgear => Self::States,
             // Readings under the heading `state` look like a signature table, except to someone diagnosing.
