@@ -44,7 +44,7 @@ pub fn bars(bars: &[Bar], description: &str, width: f64) -> Html {
 
 pub fn bars_to(reach: Reach, bars: &[Bar], description: &str, width: f64) -> Html {
     let longest = |text: fn(&Bar) -> &str| bars.iter().map(|bar| text_width(text(bar))).fold(0.0, f64::max);
-    let left = longest(|bar| &bar.name).min(width * 0.4) + GAP;
+    let left = (longest(|bar| &bar.name) + 4.0).min(width * 0.4) + GAP;
     let length = (width - left - longest(|bar| &bar.figure) - 2.0 * GAP).max(GAP);
     let bottom = bars.len() as f64 * ROW;
     let scale = reach.scale(bars, [left, left + length]);
