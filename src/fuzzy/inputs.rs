@@ -68,14 +68,14 @@ impl Inputs {
     }
 
     pub fn has_own_work(&self) -> bool {
-        !self.is_the_papers_model() || self.has_own_fleet()
+        !self.is_the_papers_model() || self.own_fleet().is_some()
     }
 
-    pub fn has_own_fleet(&self) -> bool {
+    pub fn own_fleet(&self) -> Option<&Named> {
         thread_local! {
             static STATIONS: Sheet = paper::stations().sheet;
         }
-        self.fleet.as_ref().is_some_and(|fleet| STATIONS.with(|stations| fleet.sheet != *stations))
+        self.fleet.as_ref().filter(|fleet| STATIONS.with(|stations| fleet.sheet != *stations))
     }
 
     /// Whether the parts fit together as the page leaves them, which a file edited elsewhere may not.

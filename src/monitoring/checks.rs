@@ -11,6 +11,10 @@ const OTHER_HEADINGS: [&[&str]; 3] = [
     &["потери,_бит", "втрати,_біт"],
 ];
 
+pub fn titles() -> [String; 3] {
+    [say!("monitoring-time"), say!("monitoring-bits-in"), say!("monitoring-bits-lost")]
+}
+
 pub fn columns(table: &Table) -> [Option<usize>; 3] {
     table.columns(HEADINGS, OTHER_HEADINGS)
 }

@@ -4,7 +4,7 @@ use super::system::{MOST_STATES, MOST_STIMULI, State, Stimulus, check_states, ch
 use crate::files::{Table, json, names, values};
 use crate::findings::Findings;
 use crate::probability::lifetime::check_hours;
-use crate::sensors::read::signatures::{PROBABILITY, STATE};
+use crate::sensors::read::signatures::{self, PROBABILITY, STATE};
 use crate::words::{Message, figures};
 
 pub const STIMULUS_HEADINGS: [&str; 3] = ["stimulus", "detects", "minutes"];
@@ -100,7 +100,7 @@ pub fn read_stimuli(table: &Table, findings: &mut Findings) -> Option<Vec<Stimul
 }
 
 pub fn read_states(table: &Table, findings: &mut Findings) -> Option<Vec<State>> {
-    let spoken = names::spoken(&[STATE[0], PROBABILITY[0]], &[say!("state"), say!("probability")]);
+    let spoken = names::spoken(&[STATE[0], PROBABILITY[0]], &signatures::titles());
     let [name, weight] = check_shape(table, MOST_STATES, &state_columns(table), &spoken, findings)?[..] else {
         return None;
     };

@@ -5,6 +5,7 @@ import {
   downloaded,
   drop,
   expect,
+  field,
   figure,
   region,
   sample,
@@ -15,7 +16,6 @@ import {
   visit,
 } from "./page.js";
 
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const list = (page, name) => page.getByRole("combobox", { name, exact: true });
 
 async function enter(page, values) {

@@ -6,6 +6,7 @@ import {
   cell,
   drop,
   expect,
+  field,
   figure,
   randomTable,
   region,
@@ -16,7 +17,6 @@ import {
   visit,
 } from "./page.js";
 
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const variants = (page) => page.getByRole("combobox", { name: "Variant" });
 const glance = (page, tool) =>
   page.locator(".glances").getByRole("link", { name: new RegExp(`^${tool}`) });

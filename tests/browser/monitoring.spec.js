@@ -5,6 +5,7 @@ import {
   downloaded,
   drop,
   expect,
+  field,
   figure,
   region,
   sample,
@@ -15,7 +16,6 @@ import {
   visit,
 } from "./page.js";
 
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const slider = (page, name) => page.getByRole("slider", { name, exact: true });
 const measure = (page, label) =>
   page

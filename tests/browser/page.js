@@ -25,6 +25,8 @@ export const test = base.extend({
 
 export const button = (scope, name) =>
   scope.getByRole("button", { name, exact: true });
+export const field = (page, name) =>
+  page.getByRole("textbox", { name, exact: true });
 export const region = (page, name) =>
   page.getByRole("region", { name, exact: true });
 export const answer = (page) => region(page, "Answer").first();

@@ -5,6 +5,7 @@ import {
   downloaded,
   drop,
   expect,
+  field,
   figure,
   region,
   sample,
@@ -14,7 +15,6 @@ import {
   visit,
 } from "./page.js";
 
-const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const blocks = (page) => page.locator(".block-diagram > button");
 const names = (page) =>
   blocks(page).evaluateAll((all) =>

@@ -16,30 +16,17 @@ use yew::prelude::*;
 #[component]
 pub fn Glance(ProjectProps { project }: &ProjectProps) -> Html {
     let inputs = &project.availability;
-    let read = use_fleet(inputs);
-    let (system, sampling) = (inputs.system().clone(), inputs.sampling);
-    let fleet =
-        read.fleet.clone().filter(|_| inputs.has_own_fleet()).map(|fleet| EvaluateFleet { system, fleet, sampling });
+    let (own_fleet, read) = (inputs.own_fleet(), use_fleet(inputs));
+    let (system, sampling, threshold) = (inputs.system().clone(), inputs.sampling, inputs.threshold());
+    let fleet = own_fleet.and(read.fleet.clone()).map(|fleet| EvaluateFleet { system, fleet, sampling });
     let (job, explanation) = (use_job(fleet, false), use_explanation(inputs));
-    let said = match &inputs.fleet {
-        Some(file) if inputs.has_own_fleet() => {
-            let problem = read.findings.problems.first().map(|problem| (words::finding(problem), Tone::Wrong));
-            problem.or_else(|| {
-                Some(
-                    Ranked::of(
-                        job.shown().filter(|_| job.is_current)?,
-                        &file.sheet,
-                        inputs.evaluator().output,
-                        inputs.threshold(),
-                    )
-                    .sentence(),
-                )
-            })
+    let said = match (own_fleet, read.findings.problems.first()) {
+        (Some(_), Some(problem)) => Some((words::finding(problem), Tone::Wrong)),
+        (Some(file), None) => {
+            let results = job.shown().filter(|_| job.is_current);
+            results.map(|results| Ranked::of(results, &file.sheet, inputs.evaluator().output, threshold).sentence())
         }
-        _ => explanation
-            .shown()
-            .map(|shown| sentences(shown, inputs.threshold()))
-            .map(|([sentence, _], tone)| (sentence, tone)),
+        (None, _) => explanation.shown().map(|shown| sentences(shown, threshold)).map(|([said, _], tone)| (said, tone)),
     };
     glance(Tool::Availability, super::subject(inputs), said)
 }

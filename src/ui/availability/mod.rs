@@ -78,8 +78,7 @@ fn introduction() -> [String; 2] {
 
 fn subject(inputs: &Inputs) -> Subject {
     if inputs.is_the_papers_model() {
-        let own_fleet = inputs.fleet.as_ref().filter(|_| inputs.has_own_fleet());
-        own_fleet.map_or_else(
+        inputs.own_fleet().map_or_else(
             || Subject::Sample(introduction()),
             |fleet| Subject::Own(say!("fleet-on-sample", name = &fleet.name)),
         )

@@ -92,10 +92,7 @@ impl Roles {
                 let columns = RateUnit::ALL.map(|unit| rate.filter(|&(_, own)| own == unit).map(|(column, _)| column));
                 roles.add(&parts::RATE_HEADINGS, &RateUnit::ALL.map(parts::rate_title), &columns);
             }
-            Wanted::Checks => {
-                let titles = [say!("monitoring-time"), say!("monitoring-bits-in"), say!("monitoring-bits-lost")];
-                roles.add(&checks::HEADINGS, &titles, &checks::columns(table));
-            }
+            Wanted::Checks => roles.add(&checks::HEADINGS, &checks::titles(), &checks::columns(table)),
             Wanted::Fleet => {
                 let system = project.availability.system();
                 for (input, column) in system.inputs.iter().zip(fleet::columns(table, system)) {

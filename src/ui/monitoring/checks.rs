@@ -5,7 +5,7 @@ use super::session::SessionProps;
 use crate::files::{Named, Sheet};
 use crate::findings::Findings;
 use crate::limits;
-use crate::monitoring::checks::{Check, Checks, HEADINGS};
+use crate::monitoring::checks::{Check, Checks, HEADINGS, titles};
 use crate::monitoring::{System, wording};
 use crate::ui::charts::{ChartCard, Plot, circle, legend, line_key, svg};
 use crate::ui::intake::Wanted;
@@ -38,8 +38,7 @@ pub fn PastChecks(SessionProps { session }: &SessionProps) -> Html {
     };
 
     let (checks, findings) = &*read;
-    let columns = [say!("monitoring-time"), say!("monitoring-bits-in"), say!("monitoring-bits-lost")];
-    let shape = list_grid::shape(&columns.map(|title| (title, "")), check_name, limits::TABLE_ROWS);
+    let shape = list_grid::shape(&titles().map(|title| (title, "")), check_name, limits::TABLE_ROWS);
     let on_change =
         session.edits(|inputs, sheet: Sheet| inputs.checks.iter_mut().for_each(|file| file.sheet = sheet.clone()));
     html! {

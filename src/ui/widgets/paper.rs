@@ -32,16 +32,18 @@ pub fn table(sheet: &Sheet, titles: &[String]) -> Html {
         let words = rows().map(|row| row.cell(column)).chain([title(column)]).flat_map(str::split_whitespace);
         words.map(text_width).fold(0.0, f64::max) + CELL_PADDING
     };
-    let (mut pieces, mut room, beside_names) = (vec![vec![0]], 0.0, PAGE_WIDTH - least_width(0));
-    for (index, &column) in used.iter().take(MOST_COLUMNS).enumerate() {
+    let beside_names = PAGE_WIDTH - least_width(0);
+    let (mut pieces, mut last, mut room) = (Vec::new(), vec![0], beside_names);
+    for &column in used.iter().take(MOST_COLUMNS) {
         let width = least_width(column);
-        if width > room {
-            pieces.extend((index > 0).then(|| vec![0]));
+        if width > room && last.len() > 1 {
+            pieces.push(std::mem::replace(&mut last, vec![0]));
             room = beside_names;
         }
         room -= width;
-        pieces.last_mut().into_iter().for_each(|piece| piece.push(column));
+        last.push(column);
     }
+    pieces.push(last);
     let piece = |columns: &Vec<usize>| {
         let columns = || columns.iter().copied();
         html! {
