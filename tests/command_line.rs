@@ -47,6 +47,14 @@ fn decode_and_assess_give_the_pumps_known_answers() {
 }
 
 #[test]
+fn decoding_a_file_tells_of_unused_copies_and_of_rows_beyond_the_tolerance() {
+    let table = scratch("two-states.csv", "state,a,b,c\nA,0,0,0\nB,1,1,1");
+    let log = scratch("with-copies.csv", "a,a#2,b,c\n0,0,0,0\n0,0,0,1");
+    let warnings = answer(&format!("sensors decode {table} --readings {log} --tolerate 0"))["warnings"].to_string();
+    assert!(warnings.contains("also has a#2") && warnings.contains("than the 0 expected: 1."), "{warnings}");
+}
+
+#[test]
 fn what_learn_and_generate_print_is_read_by_the_other_commands() {
     let (table, log) = ("samples/sensors/transformer.csv", "samples/sensors/transformer-simulated-log.csv");
     let learnt = text(&format!("sensors learn {table} {log} --sensors samples/sensors/transformer-sensors.csv"));

@@ -89,3 +89,5 @@ encoding-unknown = There is no such encoding. Usual ones are { $known }.
 sheet-of-text = This is no workbook, so it has no sheets to name after #.
 sheet-ambiguous = The workbook has the sheets { $sheets }. Name one after the file, as in "book.xlsx#{ $first }".
 sheet-unknown = The workbook has no visible sheet “{ $name }” with anything in it. It has { $sheets }.
+copies-unused = The file also has { $sensors }, which went unused. Name the copies with --use.
+rows-beyond-tolerance = Readings with more wrong sensors than the { $tolerance } expected: { $count }. Treat their diagnoses with care.

@@ -71,7 +71,7 @@ paste-hint = Copy the cells in your spreadsheet, header included, and paste them
 paste-open = Open this table
 opened-project = Opened the project { $name }.
 opened-sample = Opened “{ $name }”.
-two-of-a-kind = Another of these files is the same kind of table. Open them one at a time.
+two-of-a-kind = Another of these files is of the same kind. Open them one at a time.
 import-problems =
     { $count ->
         [one] One problem

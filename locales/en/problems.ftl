@@ -59,6 +59,8 @@ date-order-unfit = This date does not have its day and month in the same order a
 times-are-excel = The times are numbers, and were read as Excel’s dates.
 times-are-unix = The times are numbers, and were read as Unix times.
 times-are-seconds = The times are numbers, and were read as seconds.
+log-taken-as-bits = The log has only 0 and 1 for { $channels }. These were read as off and on, not held against a threshold.
+times-pass-midnight = The times have no dates, and were taken to run past midnight.
 
 ## Signature tables
 

@@ -74,4 +74,5 @@ opened-unit-list = Opened { $name } as units in series. The time is still { $hou
 ## Units in a fleet's headings
 
 input-unit-unchecked = This is taken as “{ $name }”, as it stands. Check that the model has it in the same unit.
+percent-divided = Figures with a percent sign were divided by 100. If the model counts “{ $name }” in percent, remove the signs.
 measured-far = Most of these values are far outside the range of “{ $name }”, { $low } to { $high }. Check their unit.

@@ -53,14 +53,20 @@ fn apply<T>(name: &str, value: &Value, reader: Reader<T>) -> (Option<T>, Finding
     (findings.is_clean().then_some(model), findings)
 }
 
+/// Without its place, which a finding gives.
+pub fn reason_of(error: &serde_json::Error) -> String {
+    let mut reason = error.to_string();
+    reason.truncate(reason.rfind(" at line ").unwrap_or(reason.len()));
+    reason
+}
+
 fn parse(name: &str, text: &str, findings: &mut Findings) -> Option<Value> {
     if text.len() > LARGEST_BYTES {
         findings.refuse(Place::whole(name), message!("file-too-large", limit = LARGEST_MEGABYTES));
         return None;
     }
     let report = |error: serde_json::Error| {
-        let reason = error.to_string();
-        let reason = reason.rsplit_once(" at line ").map_or(&*reason, |(reason, _)| reason);
+        let reason = &*reason_of(&error);
         let cause = if error.is_data() {
             message!("json-key-repeated", key = values::shortened(reason))
         } else if reason.starts_with("recursion") {

@@ -1,7 +1,7 @@
 //! Matching the names that people type.
 
 use crate::words::{Language, Message};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 /// How alike two names must be, from 0 to 1, for one to be suggested for the other.
 const LIKE_ENOUGH: f64 = 0.65;
@@ -75,6 +75,31 @@ pub fn unused<'a>(taken: impl Iterator<Item = &'a str>, start: usize, name: impl
     (start..).map(name).find(|name| !taken.contains(name.as_str())).unwrap_or_default()
 }
 
+/// Where each name stood before an edit. In a list that keeps its length, a new name is the one that it replaces.
+pub fn origins(old: &[&str], new: &[&str]) -> Vec<Option<usize>> {
+    let places: HashMap<&str, usize> = old.iter().copied().zip(0..).collect();
+    let is_as_long = old.len() == new.len();
+    // Names alone cannot follow a renaming that makes or mends a repeat.
+    let is_one_edit = is_as_long && old.iter().zip(new).filter(|(old, new)| old != new).count() <= 1;
+    let origin = |(place, name): (usize, &&str)| {
+        let by_name = places.get(name).copied().filter(|_| !is_one_edit);
+        by_name.or_else(|| (is_one_edit || is_as_long && !new.contains(&old[place])).then_some(place))
+    };
+    new.iter().enumerate().map(origin).collect()
+}
+
+/// The old and the new name of each that an edit has renamed, unless another has or had that name.
+pub fn renamings<'a>(old: &[&'a str], new: &[&'a str]) -> Vec<[&'a str; 2]> {
+    let pairs = origins(old, new).into_iter().zip(new).filter_map(|(origin, &name)| Some([old[origin?], name]));
+    pairs.filter(|[was, is]| was != is && !new.contains(was) && !old.contains(is)).collect()
+}
+
+pub fn rekey<V>(map: &mut BTreeMap<String, V>, [was, is]: [&str; 2]) {
+    if let Some(value) = map.remove(was) {
+        map.insert(is.to_owned(), value);
+    }
+}
+
 /// Finds a name as written, or else by its [`key`] if only one name has that key.
 pub struct Index<'a> {
     exact: HashMap<&'a str, usize>,
@@ -104,6 +129,15 @@ mod tests {
     fn a_loose_match_must_be_the_only_one() {
         let index = Index::new(["Oil temp", "t", "T", "a b", "a_b"]);
         assert_eq!(["OIL_TEMP", "T", "A B"].map(|name| index.find(name)), [Some(0), Some(2), None]);
+    }
+
+    #[test]
+    fn a_name_is_followed_through_a_move_and_a_renaming() {
+        let from = |new: &[&str]| origins(&["a", "b", "c"], new);
+        assert_eq!(from(&["b", "a", "z"]), [Some(1), Some(0), Some(2)]);
+        assert_eq!(from(&["b", "b", "c"]), [Some(0), Some(1), Some(2)]);
+        assert_eq!(from(&["z", "a", "b"]), [None, Some(0), Some(1)]);
+        assert_eq!(from(&["z", "c"]), [None, Some(2)]);
     }
 
     #[test]

@@ -157,8 +157,7 @@ fn cut(reason: &str) -> String {
 
 fn parse<'a, T: Deserialize<'a>>(name: &str, text: &'a str, findings: &mut Findings) -> Option<T> {
     let report = |error: serde_json::Error| {
-        let reason = error.to_string();
-        let reason = reason.rsplit_once(" at line ").map_or(&*reason, |(reason, _)| reason);
+        let reason = &*super::json::reason_of(&error);
         let cause = message!("project-damaged", reason = cut(reason), column = error.column());
         // The reason for an unknown key or word quotes it first, and then those that are known.
         let mut quoted = reason.split('`').skip(1).step_by(2);

@@ -34,7 +34,7 @@ fn explained<T>(read: impl FnOnce(&mut Findings) -> Option<T>) -> Option<T> {
     let read = read(&mut findings);
     assert_eq!(read.is_some(), findings.is_clean(), "{findings:?}");
     for finding in findings.problems.iter().take(3).chain(findings.warnings.iter().take(3)) {
-        assert!(!words::finding(finding).is_empty());
+        assert_ne!(words::word(&finding.cause), finding.cause.id);
     }
     read
 }
@@ -105,7 +105,7 @@ pub fn numbers(bytes: &[u8]) {
     }
     let stamps: Vec<_> = text.lines().filter_map(|cell| Stamp::parse(cell, values::stored_number).ok()).collect();
     for Times { seconds, are_dates, .. } in Times::of(&stamps, None).into_iter() {
-        assert!(seconds.iter().all(|&second| second.is_finite() && !times::written(second, are_dates).is_empty()));
+        assert!(seconds.iter().all(|&second| second.is_finite() && times::written(second, are_dates).contains(':')));
     }
 }
 

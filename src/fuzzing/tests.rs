@@ -1,5 +1,7 @@
 //! The fuzz targets on damaged samples.
 
+use crate::fuzzy::formats::Format;
+use crate::fuzzy::paper;
 use crate::testing::seeded;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -24,10 +26,20 @@ const SAMPLES: [(Target, &str); 15] = [
     (super::project, "tests/fixtures/project-v2.json"),
     (super::links, "tests/fixtures/link-v2.txt"),
 ];
+const WRITTEN: [(Target, Format); 3] =
+    [(super::fis, Format::Fis), (super::fll, Format::Fll), (super::fcl, Format::Fcl)];
 const PIECE: &str = "[\"',;\t\r\n.:<>/&{}\\[\\]%=#+0-9eéж -]{0,3}|1e999|\u{0}";
 
 fn file(path: &str) -> Vec<u8> {
     std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
+}
+
+fn damaged(mut bytes: Vec<u8>, damage: &[(Index, usize, String)]) -> Vec<u8> {
+    for (at, length, piece) in damage {
+        let at = at.index(bytes.len());
+        bytes.splice(at..bytes.len().min(at + length), piece.bytes());
+    }
+    bytes
 }
 
 proptest! {
@@ -38,11 +50,14 @@ proptest! {
         (target, path) in select(&SAMPLES[..]),
         damage in prop::collection::vec((any::<Index>(), 0..8usize, PIECE), 1..4),
     ) {
-        let mut bytes = file(path);
-        for (at, length, piece) in damage {
-            let at = at.index(bytes.len());
-            bytes.splice(at..bytes.len().min(at + length), piece.bytes());
-        }
-        target(&bytes);
+        target(&damaged(file(path), &damage));
+    }
+
+    #[test]
+    fn a_sound_fuzzy_model_that_is_damaged_is_refused_or_still_works(
+        (target, format) in select(&WRITTEN[..]),
+        damage in prop::collection::vec((any::<Index>(), 0..2usize, "[0-9]?"), 1..3),
+    ) {
+        target(&damaged(format.write(&paper::system()).unwrap().text.into_bytes(), &damage));
     }
 }

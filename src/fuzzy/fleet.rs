@@ -2,7 +2,7 @@
 
 use super::infer::{Batch, Outcome, Sampling};
 use super::model::{System, Variable};
-use crate::files::{Table, names, values};
+use crate::files::{Table, names};
 use crate::findings::Findings;
 use crate::limits;
 use crate::order::Order as _;
@@ -35,6 +35,15 @@ pub fn columns(table: &Table, system: &System) -> Vec<Option<usize>> {
 fn cell(table: &Table, [row, column]: [usize; 2], text: &str, findings: &mut Findings) -> Option<f64> {
     let number = (!text.is_empty()).then(|| table.number(text).and_then(super::model::check_number))?;
     findings.check(number, || table.at(row, column))
+}
+
+/// `80%` is 0.8, as in a spreadsheet, which is a hundred times too small for a variable that is counted in percent.
+fn question_percent_signs(table: &Table, column: usize, variable: &Variable, findings: &mut Findings) {
+    if !variable.is_a_share()
+        && let Some((row, _)) = table.sheet.body().find(|(_, row)| row.cell(column).ends_with('%'))
+    {
+        findings.warn(table.at(row, column), message!("percent-divided", name = &variable.name));
+    }
 }
 
 fn check_size(values: usize) -> Result<(), Message> {
@@ -71,6 +80,7 @@ impl Fleet {
             if table.is_from_file() && names::key(heading) != names::key(&input.name) && !table.is_in_percent(column) {
                 findings.warn(table.at(0, column), message!("input-unit-unchecked", name = &input.name));
             }
+            question_percent_signs(table, column, input, findings);
             let values = || self.values.iter().skip(index).step_by(self.columns.len()).zip(1..);
             let outside =
                 || values().filter_map(|(value, row)| Some((value.filter(|&value| !input.contains(value))?, row)));
@@ -106,17 +116,11 @@ impl Fleet {
 
 /// A column of an output's measured values, found by name.
 pub fn measured(table: &Table, name: &str, output: &Variable, findings: &mut Findings) -> Option<Vec<Option<f64>>> {
-    let missing = || {
-        names::with_suggestion(
-            message!("column-missing", heading = values::shortened(name)),
-            name,
-            table.sheet.headings(),
-        )
-    };
-    let column =
-        findings.check(names::Index::new(table.sheet.headings()).find(name).ok_or_else(missing), || table.whole())?;
+    let column = names::Index::new(table.sheet.headings()).find(name).ok_or_else(|| table.missing(&[name]));
+    let column = findings.check(column, || table.whole())?;
+    question_percent_signs(table, column, output, findings);
     // A model whose output is itself in percent takes the figures as they stand.
-    let table = &*table.with_percent_signs(&[(output.range[1] <= 1.0).then_some(column)]);
+    let table = &*table.with_percent_signs(&[output.is_a_share().then_some(column)]);
     let values: Vec<_> =
         table.sheet.body().map(|(index, row)| cell(table, [index, column], row.cell(column), findings)).collect();
     let is_far = |value: &&f64| **value < output.range[0] - output.span() || **value > output.range[1] + output.span();
@@ -202,9 +206,9 @@ pub struct Threshold {
 }
 
 impl Threshold {
-    /// How far on the unfit side a result is. At the threshold itself it is unfit.
+    /// How far on the unfit side a result is. At the threshold itself it is unfit, whichever way it was rounded.
     pub fn shortfall(self, result: f64) -> f64 {
-        if self.unfit_above { result - self.value } else { self.value - result }
+        1e-12 * self.value.abs() + if self.unfit_above { result - self.value } else { self.value - result }
     }
 
     pub fn is_unfit(self, result: f64) -> bool {
@@ -258,6 +262,21 @@ mod tests {
             (values.unwrap()[0].unwrap(), findings.warnings.len())
         };
         assert_eq!([values("y (%)", 1), values("y (%)", 100), values("y", 1)], [(0.98, 0), (98.0, 0), (98.0, 1)]);
+    }
+
+    #[test]
+    fn a_percent_sign_is_questioned_unless_the_input_is_a_share() {
+        let system =
+            read("InputVariable: deviation\nrange: -100 100\nInputVariable: load\nrange: 0 1\nOutputVariable: y");
+        let findings = &mut Findings::default();
+        let fleet = Fleet::read(&table("name,deviation,load\nA,-80 %,80%"), &system, findings);
+        assert_eq!((fleet.unwrap().row(0), findings.warnings.len()), (Some(vec![-0.8, 0.8]), 1));
+    }
+
+    #[test]
+    fn rounding_does_not_lift_a_result_over_the_threshold() {
+        let threshold = Threshold { value: 5.0, unfit_above: false };
+        assert_eq!([5f64.next_up(), 5.000001].map(|result| threshold.is_unfit(result)), [true, false]);
     }
 
     proptest! {

@@ -107,6 +107,18 @@ impl Inputs {
 
     pub fn show_output(&mut self, output: usize) {
         self.output = output.min(self.thresholds.len() - 1);
+        // One output must not be held against the column of another.
+        let Some(table) = self.fleet.as_ref().map(Named::table) else { return };
+        let columns: Vec<_> = (0..self.thresholds.len()).map(|output| self.column_of(output, &table)).collect();
+        if self.measured.is_none() || columns.contains(&self.measured) {
+            self.measured.clone_from(&columns[self.output]);
+        }
+    }
+
+    /// The heading of the column that is named after an output.
+    fn column_of(&self, output: usize, table: &Table) -> Option<String> {
+        let column = table.column_with_unit(&[&names::key(&self.system.outputs[output].variable.name)])?;
+        Some(table.sheet.cell(0, column).to_owned())
     }
 
     pub fn threshold(&self) -> Option<Threshold> {
@@ -121,7 +133,18 @@ impl Inputs {
     pub fn changed(&self, change: impl FnOnce(&mut System)) -> Result<System, Message> {
         let mut system = (*self.system).clone();
         change(&mut system);
-        system.validate().map(|()| system)
+        system.validate()?;
+        // The column follows the name letter by letter, and must not be confused with another on the way.
+        let renamed = self.system.inputs.iter().zip(&system.inputs).position(|(old, new)| old.name != new.name);
+        if let Some((input, file)) = renamed.zip(self.fleet.as_ref())
+            && system.inputs.len() == self.system.inputs.len()
+            && let [Some(own), Some(other)] =
+                [&*self.system, &system].map(|of| fleet::columns(&file.table(), of)[input])
+            && own != other
+        {
+            return Err(message!("name-repeated", name = &system.inputs[input].name));
+        }
+        Ok(system)
     }
 
     /// Takes a valid system that has the same variables in the same order, and perhaps more.
@@ -159,7 +182,10 @@ impl Inputs {
         let Ok(system) = self.changed(|system| system.remove_variable(subject)) else { return };
         match subject {
             Subject::Input(input) => _ = self.values.remove(input),
-            Subject::Output(output) => _ = self.thresholds.remove(output),
+            Subject::Output(output) => {
+                self.thresholds.remove(output);
+                self.output -= usize::from(output < self.output);
+            }
         }
         self.system = system.into();
         self.show_output(self.output);
@@ -207,10 +233,9 @@ impl Inputs {
     }
 
     pub fn set_fleet(&mut self, table: &Table) {
-        let output = names::key(&self.system.outputs[self.output].variable.name);
-        let measured = table.column_with_unit(fleet::MEASURED).or_else(|| table.column_with_unit(&[&output]));
-        self.measured = measured.map(|column| table.sheet.cell(0, column).to_owned());
-        self.fitted &= self.fleet.as_ref().is_some_and(|fleet| fleet.name == table.name);
+        let measured = table.column_with_unit(fleet::MEASURED).map(|column| table.sheet.cell(0, column).to_owned());
+        self.measured = measured.or_else(|| self.column_of(self.output, table));
+        self.fitted &= self.fleet.as_ref().is_none_or(|fleet| fleet.name == table.name);
         self.fleet = Some(Named { name: table.name.clone(), sheet: table.sheet.clone() });
     }
 }
@@ -256,7 +281,22 @@ mod tests {
     fn a_change_that_would_break_the_system_is_refused() {
         let mut inputs = Inputs::metering();
         assert!(inputs.changed(|system| system.inputs[0].name = "points".into()).is_err());
+        assert!(inputs.changed(|system| system.inputs[0].name = "Station".into()).is_err());
         inputs.remove_variable(Subject::Output(0));
         assert_eq!(inputs, Inputs::metering());
+    }
+
+    #[test]
+    fn each_output_is_held_against_its_own_column() {
+        let text = "InputVariable: x\nOutputVariable: a\nOutputVariable: b\nOutputVariable: c";
+        let mut inputs = Inputs::of(crate::fuzzy::arbitrary::read(text));
+        inputs.set_fleet(&crate::testing::table("name,x,A,B\np,1,2,3"));
+        let measured = [0, 2, 1].map(|output| {
+            inputs.show_output(output);
+            inputs.measured.clone()
+        });
+        assert_eq!(measured, [Some("A".into()), None, Some("B".into())]);
+        inputs.remove_variable(Subject::Output(0));
+        assert_eq!((inputs.output, inputs.measured), (0, Some("B".into())));
     }
 }

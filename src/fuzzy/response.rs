@@ -2,6 +2,7 @@
 
 use super::fleet::Threshold;
 use super::infer::Evaluator;
+use crate::probability::search::boundary;
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 
@@ -39,13 +40,7 @@ pub fn curve(evaluator: &Evaluator, values: &[f64], input: usize, threshold: Opt
 
     let is_unfit =
         |result: Option<f64>| threshold.zip(result).is_some_and(|(threshold, result)| threshold.is_unfit(result));
-    let mut edge = |mut inside: f64, mut outside: f64| {
-        for _ in 0..40 {
-            let middle = inside.midpoint(outside);
-            if is_unfit(at(middle)) { inside = middle } else { outside = middle }
-        }
-        inside
-    };
+    let mut edge = |inside: f64, outside: f64| boundary(&mut |x| is_unfit(at(x)), inside, outside);
     let mut unfit: Vec<[f64; 2]> = Vec::new();
     for (index, &(x, _)) in points.iter().enumerate().filter(|(_, point)| is_unfit(point.1)) {
         let mut reach = |neighbour: Option<&(f64, Option<f64>)>| {

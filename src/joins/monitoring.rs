@@ -40,5 +40,5 @@ pub fn with_unit(system: &System, unit: &Unit, hours: f64) -> System {
 
 /// Without the last digits that arithmetic leaves, since these figures are shown in fields.
 fn tidy(value: f64) -> f64 {
-    figures::ungrouped(value, 12).parse().unwrap_or(value)
+    figures::rounded(value, 12)
 }

@@ -97,7 +97,8 @@ fn totals(checks: &[Check]) -> [f64; 2] {
 fn is_total(table: &Table, last: &Check, others: &[Check]) -> bool {
     let [given, lost] = totals(others);
     let is_sum = |figure: f64, sum: f64| (figure - sum).abs() <= 1e-9 * sum;
-    let is_dated = time(table, last.row).is_none_or(|time| time.contains(char::is_numeric));
+    let has_no_times = || others.iter().all(|check| time(table, check.row).is_none());
+    let is_dated = time(table, last.row).map_or_else(has_no_times, |time| time.contains(char::is_numeric));
     !is_dated && others.len() > 1 && given > 0.0 && is_sum(last.bits_in, given) && is_sum(last.bits_lost, lost)
 }
 
@@ -109,7 +110,9 @@ fn time(table: &Table, row: usize) -> Option<&str> {
 fn figure_columns(table: &Table, findings: &mut Findings) -> Option<[usize; 2]> {
     let [given, lost] = [1, 2].map(|field| {
         let (heading, known) = (HEADINGS[field], [&HEADINGS[field..=field], OTHER_HEADINGS[field]].concat());
-        let mut columns = table.sheet.headings().enumerate().filter(|(_, other)| names::is_one_of(other, &known));
+        let mut columns = table.sheet.headings().enumerate().filter(|(_, other)| {
+            names::is_one_of(other, &known) || names::is_one_of(names::without_unit(other), &known)
+        });
         let column = match (columns.next(), columns.next()) {
             (Some((column, _)), None) => Ok(column),
             (None, _) => Err(message!("column-missing", heading = heading)),
@@ -148,12 +151,12 @@ mod tests {
     #[test]
     fn a_row_of_totals_is_no_check() {
         let count = |last: &str| read(&format!("time,bits_in,bits_lost\n1,1,0.1\n2,2,0.2\n{last}")).unwrap().each.len();
-        assert_eq!(["Total,3,0.3", "3,3,0.3", "March,3,0.4"].map(count), [2, 3, 3]);
+        assert_eq!(["Total,3,0.3", "All,3,0.3", ",3,0.3", "3,3,0.3", "March,3,0.4"].map(count), [2, 2, 2, 3, 3]);
     }
 
     #[test]
     fn one_check_gives_its_own_validity_and_no_information_gives_none() {
-        assert_eq!(read("bits_in,bits_lost\n2,0.5").unwrap().mean_loss(), Some(0.25));
+        assert_eq!(read("Bits in (bit),Bits lost (bit)\n2,0.5").unwrap().mean_loss(), Some(0.25));
         assert_eq!(read("bits_in,bits_lost\n0,0").unwrap().mean_loss(), None);
     }
 }

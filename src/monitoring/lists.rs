@@ -75,12 +75,13 @@ fn check_shape(
 /// Cut to the digits that a division leaves sound.
 pub fn hours_of(span: f64, in_an_hour: f64) -> Result<f64, Message> {
     let hours = if span > 0.0 { span / in_an_hour } else { span };
-    check_hours(figures::ungrouped(hours, 14).parse().unwrap_or(hours))
+    check_hours(figures::rounded(hours, 14))
 }
 
 pub fn read_stimuli(table: &Table, findings: &mut Findings) -> Option<Vec<Stimulus>> {
     let (columns, spoken) = (stimulus_columns(table), names::spoken(&STIMULUS_HEADINGS, &stimulus_titles()));
     let unknown = message!("stimuli-unknown-column", known = spoken.clone());
+    table.check_headings(None, findings);
     table.check_unused(&columns, &STIMULUS_HEADINGS, &OTHER_HEADINGS, &spoken, &unknown, findings);
     let [name, detects, duration] = check_shape(table, MOST_STIMULI, &columns, &spoken, findings)?[..] else {
         return None;

@@ -66,7 +66,12 @@ impl Loss {
         })
     }
 
+    /// Mostly just before a test, but the loss falls again once a checker has probably failed and says so.
+    pub fn deepest(&self) -> f64 {
+        self.curve.iter().map(|point| point[1]).fold(self.before_test, f64::max)
+    }
+
     pub fn keeps_target(&self, system: &System) -> bool {
-        self.before_test <= system.target.complement()
+        self.deepest() <= system.target.complement()
     }
 }

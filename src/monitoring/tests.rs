@@ -266,3 +266,11 @@ fn variants_are_ranked_by_mean_validity() {
     let ranked = ranking::rank(&variants, Exact);
     assert_eq!(ranked.iter().map(|variant| variant.index).collect::<Vec<_>>(), [2, 3, 1, 0]);
 }
+
+#[test]
+fn a_dip_within_the_period_misses_the_target_though_its_end_does_not() {
+    let (unit, checker) = (part(1e-4, 0.5), part(1e-3, 1.0));
+    let system = System { unit, checker, period: 4380.0, stimuli: stimuli(&[(0.9, 0.1)]), ..ordinary() };
+    let loss = plan::Loss::of(&system, Exact).unwrap();
+    assert!(loss.before_test < 0.02 && loss.deepest() > 0.1 && !loss.keeps_target(&system));
+}

@@ -45,7 +45,7 @@ pub fn answer(system: &System, plan: &Plan) -> String {
 
 /// How the system does at its own period.
 pub fn present(system: &System, loss: &Loss) -> String {
-    let (period, lowest) = (span(system.period), validity(loss.before_test));
+    let (period, lowest) = (span(system.period), validity(loss.deepest()));
     if loss.keeps_target(system) {
         say!("monitoring-period-keeps", period = period, validity = lowest)
     } else {
@@ -81,7 +81,7 @@ pub fn scaling(system: &System) -> Option<String> {
 
 fn about(hours: f64) -> String {
     // Minutes and seconds are rounded as such.
-    word(&span(if hours < 1.0 { hours } else { figures::ungrouped(hours, 3).parse().unwrap_or(hours) }))
+    word(&span(if hours < 1.0 { hours } else { figures::rounded(hours, 3) }))
 }
 
 pub fn test(test: &Test) -> String {
@@ -170,7 +170,9 @@ pub fn levers(levers: &Levers) -> Sheet {
     let header =
         [say!("monitoring-change"), say!("monitoring-saving"), say!("monitoring-mean"), say!("monitoring-longest")];
     let rows = levers.iter().map(|lever| {
-        [word(&lever.name()), saving(lever.saving), validity(lever.mean_loss), longest(lever.longest_period)]
+        let hours = lever.longest_period.hours().and_then(figures::for_a_file);
+        let period = hours.unwrap_or_else(|| longest(lever.longest_period));
+        [word(&lever.name()), saving(lever.saving), validity(lever.mean_loss), period]
     });
     Sheet::of(header, rows)
 }

@@ -102,7 +102,7 @@ pub fn rounded_down(value: f64) -> f64 {
 
 /// "12 minutes", "28 hours", "533 hours (22.2 days)".
 pub fn span(hours: f64) -> Message {
-    let about = |count: f64| figures::ungrouped(count, 3).parse().unwrap_or(count);
+    let about = |count: f64| figures::rounded(count, 3);
     if hours == 0.0 || (1.0..=100.0).contains(&hours) {
         message!("life-hours", count = hours)
     } else if hours < 1.0 / 60.0 {

@@ -168,9 +168,10 @@ pub fn rename_node(sheet: &mut Sheet, scheme: &Scheme, node: usize, name: &str) 
 pub fn remove(sheet: &mut Sheet, scheme: &Scheme, item: usize) {
     if scheme.items[item].kind.is_branch() {
         let (adjacency, [from, to]) = (scheme.adjacency(), scheme.items[item].ends);
+        let is_busbar = |node: usize| super::is_named_as_busbar(&scheme.nodes[node]);
         let in_series = |[inner, outer]: &[usize; 2]| match adjacency[*inner][..] {
-            [(_, one), (_, other)] => one != other && !super::is_named_as_busbar(&scheme.nodes[*inner]),
-            [_] => adjacency[*outer].len() <= 2 && !super::is_named_as_busbar(&scheme.nodes[*outer]),
+            [(_, one), (_, other)] => one != other && !is_busbar(*inner),
+            [_] => adjacency[*outer].len() <= 2 && !is_busbar(*inner) && !is_busbar(*outer),
             _ => false,
         };
         if let Some([inner, outer]) = [[to, from], [from, to]].into_iter().find(in_series) {
@@ -227,6 +228,15 @@ mod tests {
         let after = scheme(&sheet);
         assert!(find(&after, "TA4").is_none() && is_fed(&after, "TA5"));
         assert_eq!(after.nodes.len(), before.nodes.len() - 1);
+    }
+
+    #[test]
+    fn a_busbar_outlasts_its_only_disconnector() {
+        let rows = [["S", "source", "a", ""], ["Q", "breaker", "a", "b"], ["QS", "disconnector", "b", "Bus 2"]];
+        let mut sheet = Sheet::of(HEADINGS, rows.into_iter().chain([["TV", "voltage", "Bus 2", ""]]));
+        let model = read::scheme::read(&Table::new("t", sheet.clone()), &mut Findings::default()).unwrap();
+        remove(&mut sheet, model.scheme().unwrap(), 2);
+        assert_eq!([sheet.cell(2, 3), sheet.cell(3, 2)], ["Bus 2"; 2]);
     }
 
     #[test]

@@ -8,7 +8,7 @@ use super::samples::Sample;
 use super::{Model, read};
 use crate::code::{Formulas, Reading};
 use crate::files::stream::Source;
-use crate::files::{Row, Sheet, Table};
+use crate::files::{Row, Sheet, Table, names};
 use crate::findings::Findings;
 use crate::sensors::inputs::{LEADING_COLUMNS, SIGNATURE_HEADINGS};
 use crate::sensors::read::{list, signatures};
@@ -138,7 +138,11 @@ impl Inputs {
     /// Does nothing to a list of states.
     pub fn edit_scheme(&mut self, change: impl FnOnce(&mut Sheet)) {
         if let Tables::Scheme(sheet) = &mut self.plant {
+            let before = sheet.clone();
             change(sheet);
+            let [old, new]: [Vec<&str>; 2] =
+                [&before, sheet].map(|sheet| sheet.body().map(|(_, row)| row.cell(0)).collect());
+            names::renamings(&old, &new).into_iter().for_each(|renaming| names::rekey(&mut self.reading, renaming));
             self.sample = None;
         }
     }
@@ -146,7 +150,9 @@ impl Inputs {
     /// Keeps the channel list in step.
     pub fn set_states(&mut self, sheet: Sheet) {
         if let Tables::List { states, channels } = &mut self.plant {
-            let rows = list::following(channels, channel_names(&sheet), sheet.width() == states.width());
+            let [old, new]: [Vec<&str>; 2] = [&*states, &sheet].map(|states| channel_names(states).collect());
+            names::renamings(&old, &new).into_iter().for_each(|renaming| names::rekey(&mut self.reading, renaming));
+            let rows = list::following(channels, &new, states.height() > 0);
             *channels = [Row::from_iter(CHANNEL_HEADINGS)].into_iter().chain(rows).collect();
             (*states, self.sample) = (sheet, None);
         }
@@ -217,7 +223,11 @@ impl Inputs {
     pub fn import_states(&mut self, table: &Table, findings: &mut Findings) -> bool {
         states::read(table, None, findings);
         let Some(layout) = signatures::Layout::of(table, &mut Findings::default()) else { return false };
-        self.replace(Tables::List { states: Sheet::default(), channels: Sheet::default() }, &table.name);
+        let channels = match &self.plant {
+            Tables::List { channels, .. } if self.is_from(&table.name) => channels.clone(),
+            _ => Sheet::default(),
+        };
+        self.replace(Tables::List { states: Sheet::default(), channels }, &table.name);
         self.set_states(layout.tidied(table, SIGNATURE_HEADINGS));
         true
     }
@@ -234,12 +244,45 @@ impl Inputs {
         is_sound
     }
 
+    fn is_from(&self, source: &str) -> bool {
+        self.sample.is_none() && self.source == source
+    }
+
     /// A new version of the user's own file keeps the log and the settings. Another plant starts afresh.
     fn replace(&mut self, plant: Tables, source: &str) {
-        if self.sample.is_none() && self.source == source {
+        if self.is_from(source) {
             self.plant = plant;
         } else {
             *self = Self::of(plant, source);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::table;
+
+    fn model(inputs: &Inputs) -> Model {
+        inputs.plant().model(&mut Findings::default()).unwrap()
+    }
+
+    #[test]
+    fn a_new_version_of_a_list_of_states_keeps_its_channels_settings() {
+        let (mut inputs, findings) = (Inputs::default(), &mut Findings::default());
+        inputs.import_states(&table("state,a,b\nA,0,1\nB,1,0"), findings);
+        inputs.import_channels(&table("channel,weight\nb,7"), findings);
+        inputs.import_states(&table("state,b,c\nA,0,1\nB,1,0"), findings);
+        assert_eq!(model(&inputs).signals.iter().map(|signal| signal.weight).collect::<Vec<_>>(), [7.0, 1.0]);
+    }
+
+    #[test]
+    fn a_renamed_channel_keeps_its_reading() {
+        let mut inputs = Inputs::default();
+        let before = model(&inputs);
+        let (reading, scheme) = (inputs.reading_of(&before), before.scheme().unwrap());
+        let breaker = scheme.items.iter().position(|item| item.name == "Q4").unwrap();
+        inputs.edit_scheme(|sheet| edit::rename(sheet, scheme, breaker, "Q4x"));
+        assert!(reading != before.usual_reading() && inputs.reading_of(&model(&inputs)) == reading);
     }
 }

@@ -25,4 +25,4 @@ mod world;
 
 pub use brief::brief;
 pub use model::{DEFAULT_ERROR, Model, Plant, Role, Signal};
-pub use scheme::{Fact, Item, Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};
+pub use scheme::{Fact, Item, Kind, Scheme, Symbol, is_named_as_busbar, volts};

@@ -175,9 +175,31 @@ pub fn is_named_as_busbar(node: &str) -> bool {
     })
 }
 
-/// The 110 of "North/110 kV/Bus", or 0.
-pub fn kilovolts(name: &str) -> u32 {
-    let name = name.to_lowercase();
-    let before = ["kv", "кв"].iter().find_map(|unit| Some(name.split_once(unit)?.0.trim_end())).unwrap_or_default();
-    before[before.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().unwrap_or(0)
+/// The 110,000 of "North/110 kV/Bus", or 0.
+pub fn volts(name: &str) -> u32 {
+    let name = name.to_lowercase().replace("кв", "kv").replace(',', ".");
+    let figure = |(at, _): (usize, &str)| {
+        let before = name[..at].trim_end();
+        before[before.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.').len()..].trim_matches('.').parse().ok()
+    };
+    name.match_indices("kv").find_map(figure).map_or(0, |kilovolts: f64| (kilovolts * 1e3).round() as u32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_voltage_is_found_in_a_name() {
+        let names = ["North/110 kV/Bus", "10.5kV", "0,69 кВ", "Москва/35 кВ", "Bus 2"];
+        assert_eq!(names.map(volts), [110_000, 10_500, 690, 35_000, 0]);
+    }
+
+    #[test]
+    fn the_usual_state_leaves_closed_an_earthing_switch_that_always_is() {
+        let model = crate::switchgear::arbitrary::model(
+            "name,kind,from,to,probability\nS,source,a\nQ,breaker,a,b\nE,earthing,b,,1",
+        );
+        assert_eq!(model.usual_reading().text(), "01");
+    }
 }

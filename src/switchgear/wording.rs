@@ -4,21 +4,17 @@ use super::assess::{Assessment, Reduction, Tables};
 use super::audit::{Audit, Coding, MOST_EPISODES};
 use super::locate::{Explanation, Located, Standing};
 use super::{Fact, Kind, Model, Role, Scheme};
-use crate::code::Reading;
+use crate::code::{Formulas, Reading};
 use crate::files::Sheet;
 use crate::order::Order as _;
 use crate::probability::Estimate;
 use crate::words::figures;
 
-/// How a chance is written: for reading, or in full for a file.
+/// How a column's figures are written.
 pub type Figure = fn(f64) -> String;
 
-pub fn in_full(value: f64) -> String {
-    figures::ungrouped(value, 10)
-}
-
-fn optional(value: Option<f64>, figure: Figure) -> String {
-    value.map(figure).unwrap_or_default()
+fn optional(chance: Option<f64>) -> String {
+    chance.map(figures::percent).unwrap_or_default()
 }
 
 /// "open", "voltage", "unknown".
@@ -109,16 +105,21 @@ pub fn standing_caveat(standing: Standing) -> Option<String> {
     }
 }
 
-pub fn suspect_sheet(model: &Model, reading: &Reading, suspects: &[(usize, f64)], figure: Figure) -> Sheet {
+/// Under the published formulas a chance has its weight in it already.
+pub fn suspect_sheet(model: &Model, reading: &Reading, suspects: &[(usize, f64)], formulas: Formulas) -> Sheet {
+    let width = if formulas == Formulas::Exact { 4 } else { 3 };
     let row = |&(channel, chance): &(usize, f64)| {
         let signal = &model.signals[channel];
-        let weighted = figures::shown(signal.weight * chance, 3);
-        [signal.name.clone(), value(signal.role, reading.get(channel)), figure(chance), weighted]
+        let weighted = figures::significant(signal.weight * chance, 3);
+        [signal.name.clone(), value(signal.role, reading.get(channel)), figures::percent(chance), weighted]
+            .into_iter()
+            .take(width)
     };
-    Sheet::of([say!("channel"), say!("reads"), say!("chance-false"), say!("weighted-chance")], suspects.iter().map(row))
+    let header = [say!("channel"), say!("reads"), say!("chance-false"), say!("weighted-chance")];
+    Sheet::of(header.into_iter().take(width), suspects.iter().map(row))
 }
 
-/// An estimate of 0 or 1 only says that the other kind was never drawn.
+/// An estimate of 1 only says that the other kind was never drawn.
 pub fn share(estimate: Estimate) -> String {
     match estimate.interval {
         Some([low, _]) if estimate.value == 1.0 => say!("above", figure = figures::percent(low)),
@@ -159,12 +160,10 @@ fn described(scheme: &Scheme, at: Fact) -> String {
     }
 }
 
-pub fn channel_sheet(model: &Model, assessment: &Assessment, figure: Figure) -> Sheet {
+pub fn channel_sheet(model: &Model, assessment: &Assessment) -> Sheet {
     let mut rows: Vec<_> = model.names().zip(&assessment.channels).collect();
     rows.order_by(|a, b| a.1.noticed.unwrap_or(1.0).total_cmp(&b.1.noticed.unwrap_or(1.0)));
-    let cells = rows
-        .into_iter()
-        .map(|(name, of)| [name.to_owned(), optional(of.noticed, figure), optional(of.e2_without, figure)]);
+    let cells = rows.into_iter().map(|(name, of)| [name.to_owned(), optional(of.noticed), optional(of.e2_without)]);
     Sheet::of([say!("channel"), say!("errors-noticed"), say!("e2-without")], cells)
 }
 
@@ -250,10 +249,11 @@ pub fn audit_caveats(audit: &Audit) -> impl Iterator<Item = String> {
     caveats.into_iter().flatten()
 }
 
-pub fn episode_sheet(model: &Model, audit: &Audit, length: Figure, figure: Figure) -> Sheet {
+pub fn episode_sheet(model: &Model, audit: &Audit, length: Figure) -> Sheet {
     let rows = audit.episodes.iter().map(|episode| {
         let [start, end] = episode.span;
-        let suspect = episode.suspect.map(|(channel, chance)| [model.signals[channel].name.clone(), figure(chance)]);
+        let suspect =
+            episode.suspect.map(|(channel, chance)| [model.signals[channel].name.clone(), figures::percent(chance)]);
         [audit.time(start), length(end - start), episode.snapshots.to_string()]
             .into_iter()
             .chain(suspect.unwrap_or_default())
@@ -265,17 +265,15 @@ pub fn episode_sheet(model: &Model, audit: &Audit, length: Figure, figure: Figur
 }
 
 /// The most blamed first, each with its figures as they are and as the log has them.
-pub fn estimate_sheet(model: &Model, audit: &Audit, figure: Figure) -> Sheet {
+pub fn estimate_sheet(model: &Model, audit: &Audit) -> Sheet {
     let items: Vec<_> =
         model.scheme().iter().flat_map(|scheme| scheme.signalling().map(|item| &scheme.items[item])).collect();
-    let mut channels: Vec<usize> = (0..model.signals.len()).collect();
-    channels.order_by(|&a, &b| audit.false_shares[b].total_cmp(&audit.false_shares[a]));
     let row = |channel: usize| {
         let (signal, learnt) = (&model.signals[channel], audit.estimates[channel]);
         let closed = items.get(channel).filter(|item| item.kind.is_switch()).map(|item| item.probability);
         let figures = [Some(signal.misread[0].midpoint(signal.misread[1])), learnt.error, closed, learnt.closed];
         let blame = figures::shown((audit.blame[channel] * 100.0).round() / 100.0, 9);
-        [signal.name.clone(), blame].into_iter().chain(figures.map(|value| optional(value, figure)))
+        [signal.name.clone(), blame].into_iter().chain(figures.map(optional))
     };
     let header = [
         say!("channel"),
@@ -285,5 +283,5 @@ pub fn estimate_sheet(model: &Model, audit: &Audit, figure: Figure) -> Sheet {
         say!("closed-now"),
         say!("closed-logged"),
     ];
-    Sheet::of(header, channels.into_iter().map(row))
+    Sheet::of(header, audit.by_blame().into_iter().map(row))
 }

@@ -61,7 +61,12 @@ impl Scheme {
     /// Each item as it mostly is, with any earthing switch opened that this would make live.
     pub fn usual_world(&self) -> World {
         let mut on = self.on_from(0.5);
-        self.world(&on).shorts.into_iter().for_each(|earthing| on.set(earthing, false));
+        let shorts = self.world(&on).shorts;
+        // One that is certainly closed cannot be opened, so the rest must give way.
+        if shorts.iter().any(|&earthing| self.items[earthing].probability >= 1.0) {
+            return self.world(&self.on_from(1.0));
+        }
+        shorts.into_iter().for_each(|earthing| on.set(earthing, false));
         self.world(&on)
     }
 

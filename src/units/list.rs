@@ -47,10 +47,10 @@ pub fn rate_title(unit: RateUnit) -> String {
 fn rate_unit(heading: &str) -> Option<RateUnit> {
     let key = names::key(heading).replace("в_год", "per_year");
     let has = |words: &[&str]| words.iter().any(|word| key.contains(word));
-    if has(BETWEEN) {
+    if has(BETWEEN) || has(&["per_failure"]) {
         names::unit_in(
             &key,
-            &[BETWEEN, &["на", "отказ"]].concat(),
+            &[BETWEEN, &["на", "отказ", "per", "failure"]].concat(),
             &[(RateUnit::HoursBetween, HOURS), (RateUnit::YearsBetween, YEARS)],
         )
     } else {
@@ -86,13 +86,14 @@ pub fn read(table: &Table, findings: &mut Findings) -> Option<(Block, RateUnit)>
         [name, coverage, cost, rate.map(|(column, _)| column)],
         message!("units-unknown-column", known = spoken.clone()),
     );
+    table.check_headings(None, findings);
     table.check_unused(&used, &HEADINGS, &OTHER_HEADINGS, &spoken, &unknown, findings);
     let name = findings.check(name.ok_or_else(|| message!("column-missing", heading = &spoken[0])), || table.whole());
     let (rate, rate_unit) = findings.check(rate.ok_or(message!("units-rate-column-missing")), || table.whole())?;
     let fits = Some(name?).filter(|_| table.sheet.body().len() < MOST_BLOCKS);
     let name = findings.check(fits.ok_or(message!("units-too-many-blocks", limit = MOST_BLOCKS)), || table.whole())?;
 
-    let table = &*table.with_percent_signs(&[coverage]);
+    let table = &*table.with_percent_signs(&[coverage, Some(rate)]);
     let unit = |(index, row): (usize, &Row)| {
         let name = findings.check(json::check_name(row.cell(name)), || table.at(index, name));
         let mut figure = |column: Option<usize>, read: &dyn Fn(&str) -> Result<f64, Message>| {
@@ -136,6 +137,15 @@ mod tests {
             series.units().map(figures).collect::<Vec<_>>(),
             [(Life::Rate(6e-7), Some(0.9), Some(900.0)), (Life::Rate(1.2e-7), None, None)]
         );
+    }
+
+    #[test]
+    fn a_rate_in_percent_or_turned_over_is_not_taken_as_it_stands() {
+        for list in ["Failure rate (%/year)\nPump,50", "Years per failure\nPump,2"] {
+            let (series, _) = read(&table(&format!("Unit,{list}")), &mut Findings::default()).unwrap();
+            assert_eq!(series.units().next().unwrap().life, Life::Rate(RateUnit::PerYear.rate(0.5).unwrap()), "{list}");
+        }
+        assert_eq!(read(&table("Unit,FIT,\nCPU,2,500"), &mut Findings::default()), None);
     }
 
     #[test]

@@ -74,6 +74,11 @@ pub fn ungrouped(value: f64, digits: usize) -> String {
     without_trailing_zeros(&format!("{value:.decimals$}")).to_owned()
 }
 
+/// To so many significant digits, but never in the whole part.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    ungrouped(value, digits).parse().unwrap_or(value)
+}
+
 fn without_trailing_zeros(text: &str) -> &str {
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }
 }

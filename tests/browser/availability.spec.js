@@ -222,6 +222,24 @@ test("a model file opens and is exported; a faulty one is refused with its line"
   );
 });
 
+test("a threshold that is typed again keeps its side, and a percentage is the input's own", async ({
+  page,
+}) => {
+  await visit(page, "availability");
+  await button(page, "At or above").click();
+  await field(page, "Threshold").fill("");
+  await field(page, "Threshold").fill("0.97");
+  await expect(button(page, "At or above")).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
+  await field(page, "Value of deviation").fill("40%");
+  await expect(page.getByRole("slider", { name: "deviation" })).toHaveAttribute(
+    "aria-valuenow",
+    "40",
+  );
+});
+
 test("a threshold beyond the axis has no line", async ({ page }) => {
   await visit(page, "availability");
   const line = page.locator("svg path.threshold");

@@ -157,9 +157,27 @@ test("bad entries are marked in place while the answer stands", async ({
   await page.keyboard.type("often\n");
   await expect(page.getByText("“often” is not a number")).toBeVisible();
   await expect(figure(page, "Longest period")).toHaveText("28 hours");
+  await tab(page, "Test");
+  await tab(page, "Period");
+  await expect(cell(page, "Object’s states", 2, 1)).toHaveText("often");
 
   for (const row of [2, 3, 4]) await type(page, "Object’s states", row, 1, "0");
   await expect(answer(page)).toContainText("Validity is undefined");
+});
+
+test("a refused figure does not leave what was typed on the way to it", async ({
+  page,
+}) => {
+  await visit(page, "monitoring");
+  const period = field(page, "Period, hours");
+  const before = await period.inputValue();
+  await period.selectText();
+  await period.pressSequentially("8,760");
+  await expect(page.locator(".field-problem")).toContainText("8760");
+  await expect(button(page, "Undo")).toBeDisabled();
+  await tab(page, "Test");
+  await tab(page, "Period");
+  await expect(period).toHaveValue(before);
 });
 
 test("stimuli are put in the best order, or moved by hand", async ({

@@ -100,6 +100,23 @@ test("a refused save is shown, offers a download, and keeps the project open", a
   );
 });
 
+test("a page whose work can be kept nowhere asks before it closes", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await visit(page, "sensors");
+  await button(page, "Cheapest").click();
+  await expect(page.getByText("Not saved")).toBeVisible();
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).dismiss();
+});
+
 test("two tabs never overwrite each other silently", async ({
   page,
   context,

@@ -55,6 +55,13 @@ test("a tap makes a contradiction, and an explanation shows the real plant", asy
   await expect(conductors(page, "dead")).not.toHaveAttribute("d", "");
   await button(page, "Show as reported").click();
 
+  await region(page, "Explanations")
+    .getByRole("button", { name: /^Q1 / })
+    .first()
+    .click();
+  await item(page, "Q1: closed").click();
+  await expect(item(page, "Q1: open")).toBeVisible();
+
   await button(
     page.getByRole("group", { name: "Q1", exact: true }),
     "unknown",

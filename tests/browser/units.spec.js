@@ -113,6 +113,17 @@ test("bad entries are marked in their fields, and do not follow the selection", 
   await expect(page.getByRole("alert")).toHaveText([/add up to 1\.3/]);
 });
 
+test("a checker that is switched off comes back with its figures", async ({
+  page,
+}) => {
+  await visit(page, "units");
+  await field(page, "Checker’s failures").fill("123");
+  await page.getByLabel("It has a checker").click();
+  await expect(field(page, "Checker’s failures")).toBeHidden();
+  await page.getByLabel("It has a checker").click();
+  await expect(field(page, "Checker’s failures")).toHaveValue("123");
+});
+
 test("the longest time follows a typed or stepped target", async ({ page }) => {
   await visit(page, "units/time");
   await drop(page, modelFile({ unit: { failure_rate: 1e-4 } }));
@@ -165,6 +176,7 @@ test("a model is exported and opened again, and a bad one changes nothing", asyn
   );
   await page.keyboard.press("Escape");
   await drop(page, { "again.json": file.replace("=<i>&", "Converter") });
+  await button(page, "Replace").click();
   await expect(answer(page)).toContainText(
     "1 in 41,000 results is wrong without anyone noticing; most of that comes from “Converter”.",
   );
@@ -207,6 +219,7 @@ test("the deepest model is stored, and a wide one is solved in the worker", asyn
     },
   });
   await drop(page, modelFile({ series }));
+  await button(page, "Replace").click();
   await expect(answer(page)).toContainText(
     "1 in 45,000 results is wrong without anyone noticing; most of that comes from “Last”.",
   );

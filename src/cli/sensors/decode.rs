@@ -12,7 +12,7 @@ use crate::sensors::batch::Batch;
 use crate::sensors::decode::{Diagnosis, Verdict};
 use crate::sensors::read::list::unknown_sensor;
 use crate::sensors::read::readings::{self, Readings};
-use crate::sensors::{Model, wording};
+use crate::sensors::{Model, SensorCopy, wording};
 use crate::words::figures;
 use clap::{ArgGroup, Args};
 use serde_json::{Value, json};
@@ -38,7 +38,7 @@ impl Decode {
     pub fn run(self, findings: &mut Findings) -> Option<Report> {
         let (model, copies) = self.set.read(findings)?;
         match &self.readings {
-            Some(path) => decode_file(model, copies, path, findings),
+            Some(path) => decode_file(model, copies, self.set.tolerate, path, findings),
             None => self.decode_one(Rc::new(model.fitted(&copies)), findings),
         }
     }
@@ -123,11 +123,28 @@ struct Many {
     batch: Batch,
 }
 
-fn decode_file(model: Rc<Model>, copies: Vec<u8>, path: &Path, findings: &mut Findings) -> Option<Report> {
+fn decode_file(
+    model: Rc<Model>,
+    copies: Vec<u8>,
+    tolerance: Option<u8>,
+    path: &Path,
+    findings: &mut Findings,
+) -> Option<Report> {
     let readings = Rc::new(readings::read(&input::table(path, findings)?, &model, findings)?);
+    let is_spare = |copy: &SensorCopy| (1..copy.number).contains(&copies[copy.sensor]);
+    let name = |copy: SensorCopy| format!("{}#{}", model.name(copy.sensor), copy.number);
+    let spare: Vec<String> = readings.copies().into_iter().filter(is_spare).map(name).collect();
     let batch = DecodeAll { model: model.clone(), copies, readings: readings.clone() }.answer_now();
-    let absent = wording::absent(&batch);
-    Some(Report::with_rows(Many { model, readings, batch }, Many::text, Many::json).warning(absent))
+    let beyond = tolerance.and_then(|tolerance| {
+        let count = batch.verdicts.iter().filter(|verdict| verdict.errors > Some(tolerance.into())).count();
+        (count > 0).then(|| say!("rows-beyond-tolerance", count = count, tolerance = tolerance))
+    });
+    let warnings =
+        [wording::absent(&batch), (!spare.is_empty()).then(|| say!("copies-unused", sensors = spare)), beyond];
+    Some(
+        Report::with_rows(Many { model, readings, batch }, Many::text, Many::json)
+            .warning(warnings.into_iter().flatten()),
+    )
 }
 
 impl Many {

@@ -71,7 +71,7 @@ impl Assessed {
             return paragraphs;
         }
         paragraphs.push(labelled(figures.into_iter().filter_map(|(label, figure)| Some((label, figure?)))));
-        paragraphs.push(aligned(&wording::channel_sheet(model, assessment, figures::percent)));
+        paragraphs.push(aligned(&wording::channel_sheet(model, assessment)));
         if let Some(scheme) = model.scheme() {
             let rows = assessment.additions.iter().take(ADDITIONS_PRINTED);
             let rows = rows.map(|&(place, e2)| (wording::addition(scheme, place), figures::percent(e2)));

@@ -10,7 +10,7 @@ use crate::findings::Findings;
 use crate::switchgear::audit::{self, Coding, Episode, Settings};
 use crate::switchgear::read::scheme;
 use crate::switchgear::{Model, wording};
-use crate::words::{figures, word};
+use crate::words::word;
 use clap::Args;
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -78,9 +78,9 @@ impl Audited {
         ];
         let lines: Vec<String> =
             [wording::audited(model, audit)].into_iter().chain(remarks.into_iter().flatten()).collect();
-        let mut paragraphs = vec![lines.join("\n"), start_of(&wording::estimate_sheet(model, audit, figures::percent))];
+        let mut paragraphs = vec![lines.join("\n"), start_of(&wording::estimate_sheet(model, audit))];
         if !audit.episodes.is_empty() {
-            paragraphs.push(start_of(&wording::episode_sheet(model, audit, wording::duration, figures::percent)));
+            paragraphs.push(start_of(&wording::episode_sheet(model, audit, wording::duration)));
         }
         paragraphs
     }

@@ -71,7 +71,8 @@ impl Found {
             ));
             let mut suspects = self.by_significance.clone().unwrap_or_else(|| located.ranked_suspects(None));
             suspects.truncate(ROWS_PRINTED);
-            paragraphs.push(aligned(&wording::suspect_sheet(model, reading, &suspects, figures::percent)));
+            let formulas = if self.by_significance.is_some() { Formulas::Exact } else { Formulas::Published };
+            paragraphs.push(aligned(&wording::suspect_sheet(model, reading, &suspects, formulas)));
         }
         paragraphs
             .extend((!self.unchecked.is_empty()).then(|| say!("unchecked", names = model.names_of(&self.unchecked))));

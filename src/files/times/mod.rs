@@ -88,7 +88,11 @@ impl Times {
             let values = all(&plain).unwrap_or_default();
             return Ok(match stamps.first() {
                 Some(Stamp::Number(_)) => Self::of_numbers(values),
-                _ => Self { seconds: across_midnights(values), are_dates: false, remark: None },
+                _ => {
+                    let seconds = across_midnights(values);
+                    let remark = seconds.iter().any(|&second| second > DAY).then(|| message!("times-pass-midnight"));
+                    Self { seconds, are_dates: false, remark }
+                }
             });
         };
         let read = |order: DateOrder| {
@@ -125,10 +129,18 @@ impl Times {
     }
 }
 
-/// A step of more than half a day, either way, is the clock passing midnight.
+/// The clock has passed midnight where it steps over half a day against the log's direction, or nearly a day along it.
 fn across_midnights(mut seconds: Vec<f64>) -> Vec<f64> {
+    let balance: i64 = seconds.windows(2).map(|pair| i64::from(pair[1] > pair[0]) - i64::from(pair[1] < pair[0])).sum();
+    // Two rows say nothing of a direction, and the oldest usually comes first.
+    let middle = if balance < -1 { -1.0 } else { 1.0 } * 5.5 * 3600.0;
+    let mut midnights = 0.0;
     for index in 1..seconds.len() {
-        seconds[index] += DAY * ((seconds[index - 1] - seconds[index]) / DAY).round();
+        let step = seconds[index] + midnights - seconds[index - 1];
+        if (step - middle).abs() > 17.5 * 3600.0 {
+            midnights -= DAY * step.signum();
+        }
+        seconds[index] += midnights;
     }
     let days = (seconds.iter().copied().fold(0.0, f64::min) / DAY).floor();
     seconds.into_iter().map(|second| second - days * DAY).collect()
@@ -218,6 +230,10 @@ mod tests {
     #[test]
     fn times_go_on_through_midnight_and_a_change_of_zone() {
         assert_eq!(read(&["23:59:59,5", "00:01"], None).unwrap(), ["23:59:59.500", "24:01:00"]);
+        assert_eq!(read(&["07:00", "20:00", "02:00"], None).unwrap(), ["7:00:00", "20:00:00", "26:00:00"]);
+        assert_eq!(read(&["00:01", "23:59"], None).unwrap(), ["24:01:00", "23:59:00"]);
+        assert_eq!(read(&["21:00", "20:00", "07:00"], None).unwrap(), ["21:00:00", "20:00:00", "7:00:00"]);
+        assert!(Stamp::parse("05:30.0", typed_number).is_err());
         assert_eq!(read(&["2026-10-25 03:59+03", "2026-10-25 03:00+0200"], None).unwrap()[1], "2026-10-25 04:00:00");
     }
 

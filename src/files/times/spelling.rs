@@ -55,9 +55,11 @@ pub fn clock(text: &str) -> Option<(f64, f64)> {
     // Relays part the milliseconds with a third colon.
     let after_colon =
         || text.trim().rsplit_once(':').filter(|(start, rest)| start.matches(':').count() == 2 && rest.len() == 3);
-    let (text, fraction) = text.trim().split_once(['.', ',']).or_else(after_colon).unwrap_or((text.trim(), "0"));
+    let parted = text.trim().split_once(['.', ',']).or_else(after_colon);
+    let (text, fraction) = parted.unwrap_or((text.trim(), "0"));
     let (hours, minutes, seconds) = match numbers(text, &[':'])?[..] {
-        [hours, minutes] if fraction == "0" => (hours, minutes, 0),
+        // With a fraction these are Excel's minutes and seconds, which have lost their hour.
+        [hours, minutes] if parted.is_none() => (hours, minutes, 0),
         [hours, minutes, seconds] => (hours, minutes, seconds),
         _ => return None,
     };

@@ -6,7 +6,7 @@
 
 use super::Checks;
 use crate::fuzzy::infer::{Batch, Sampling};
-use crate::fuzzy::model::{System, Variable};
+use crate::fuzzy::model::{Kind, System, Term, Variable};
 use crate::progress::Watch;
 use serde::{Deserialize, Serialize};
 
@@ -35,10 +35,10 @@ pub struct Coverage {
 
 /// An input's knots as cells of no width, with the stretches between them.
 fn cells(input: &Variable) -> Vec<[f64; 2]> {
-    // A curve that is never zero has no edge to find, but its centre is worth a probe.
-    let knots = input.terms.iter().flat_map(|term| match term.shape.kind {
-        crate::fuzzy::model::Kind::Cosine => term.shape.knots(),
-        _ => term.shape.positions().map(|(_, position)| position).collect(),
+    // A curve that is never zero has no edge to find. Its centre is worth a probe, and so is where it underflows.
+    let knots = input.terms.iter().flat_map(|Term { shape, .. }| {
+        let is_edge = |knot: &f64| shape.kind == Kind::Cosine || shape.has_tails() && shape.degree(*knot) < 1e-300;
+        shape.positions().map(|(_, position)| position).chain(shape.knots().into_iter().filter(is_edge))
     });
     let mut knots: Vec<f64> = knots.filter(|&knot| input.contains(knot)).chain(input.range).collect();
     knots.sort_by(f64::total_cmp);
@@ -132,13 +132,17 @@ pub(super) fn survey(system: &System, watch: &mut Watch<Checks>) -> Vec<Coverage
         }
     };
 
+    // A tail ends where its degree underflows, and that is at no knot.
+    let has_tails = system.inputs.iter().flat_map(|input| &input.terms).any(|term| term.shape.has_tails());
     let of_output = |output: usize| {
         let is_silent: Vec<bool> = silence.iter().map(|outputs| outputs[output]).collect();
         let silent = || probes.iter().zip(&is_silent).filter(|(_, is_silent)| **is_silent).map(|(region, _)| region);
         Coverage {
             gaps: if is_whole { lattice.boxes(&is_silent) } else { silent().take(1).cloned().collect() },
             gap_share: silent().fold(0.0, |sum, region| sum + share(region)).min(1.0),
-            is_exact: is_whole && system.blocks.iter().all(|block| block.and.is_strict()),
+            is_exact: is_whole
+                && system.blocks.iter().all(|block| block.and.is_strict())
+                && !(has_tails && is_silent.contains(&true)),
             reach: reach(system, &mut batch, output, &probes),
         }
     };

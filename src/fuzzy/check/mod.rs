@@ -103,4 +103,12 @@ mod tests {
         assert_eq!((found.coverage[0].gaps.len(), found.conflicts.len()), (0, 0));
         assert_eq!([low, high].map(|end| format!("{end:.4}")), ["0.9408", "0.9933"]);
     }
+
+    #[test]
+    fn a_tail_that_underflows_gives_a_gap_that_is_not_called_exact() {
+        let text = "InputVariable: x\nrange: 0 100\nterm: a Gaussian 0 1\nOutputVariable: y\nrange: 0 1\n\
+                    term: p Ramp 0 1\nRuleBlock:\nrule: if x is a then y is p";
+        let coverage = check(&crate::fuzzy::arbitrary::read(text), &mut Watch::silent()).coverage.remove(0);
+        assert!(!coverage.is_exact && (coverage.gap_share - 0.62).abs() < 0.02, "{coverage:?}");
+    }
 }

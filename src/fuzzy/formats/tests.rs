@@ -132,3 +132,12 @@ fn the_deepest_rule_allowed_fits_in_a_project_file() {
     assert_eq!(crate::files::project::Project::read("p", &project.write(), &mut Findings::default()), Some(project));
     assert_eq!(read("t", &nested(100_000), Dialect::Usual, &mut Findings::default()), None);
 }
+
+#[test]
+fn a_weighted_output_that_names_no_aggregation_has_none() {
+    let aggregation =
+        |lines: &str| crate::fuzzy::arbitrary::read(&format!("OutputVariable: y\n{lines}")).outputs[0].aggregation;
+    let outputs =
+        ["defuzzifier: WeightedAverage", "aggregation: Maximum\ndefuzzifier: WeightedAverage", "defuzzifier: Centroid"];
+    assert_eq!(outputs.map(aggregation), [SNorm::Sum, SNorm::Maximum, SNorm::Maximum]);
+}

@@ -3,6 +3,7 @@
 use super::aggregate::Aggregate;
 use super::exact::{LEVEL, Piece, Profile, Stretch};
 use crate::fuzzy::model::{Kind, SNorm};
+use crate::probability::search::{boundary, lowest};
 
 /// Gauss–Legendre with eight points: each node above 0, with its weight.
 const NODES: [(f64, f64); 4] = [
@@ -35,15 +36,10 @@ fn between([low, high]: [f64; 2], step: u32, steps: u32) -> f64 {
 /// The highest place of a curve that has at most one hill between two probes, by golden section.
 fn summit(curve: impl Fn(f64) -> f64, ends: [f64; 2]) -> f64 {
     const STEPS: u32 = 8;
-    const GOLDEN: f64 = 0.381_966_011_250_105;
     let probes = (0..=STEPS).map(|step| (step, curve(between(ends, step, STEPS))));
     let (best, height) = probes.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
-    let [mut low, mut high] = [best.saturating_sub(1), (best + 1).min(STEPS)].map(|step| between(ends, step, STEPS));
-    for _ in 0..40 {
-        let (left, right) = (low + GOLDEN * (high - low), high - GOLDEN * (high - low));
-        if curve(left) < curve(right) { low = left } else { high = right }
-    }
-    let found = low.midpoint(high);
+    let [low, high] = [best.saturating_sub(1), (best + 1).min(STEPS)].map(|step| between(ends, step, STEPS));
+    let found = lowest(&mut |x| -curve(x), low, high);
     if curve(found) > height * (1.0 + LEVEL) { found } else { between(ends, best, STEPS) }
 }
 
@@ -158,12 +154,8 @@ impl Profile for Curved<'_> {
     }
 
     fn reach(&self, _: usize, piece: &Piece, area: f64) -> f64 {
-        let [mut low, mut high] = piece.x;
-        for _ in 0..48 {
-            let middle = low.midpoint(high);
-            if self.integral([piece.x[0], middle]).area < area { low = middle } else { high = middle }
-        }
-        low.midpoint(high)
+        let [start, end] = piece.x;
+        boundary(&mut |x| self.integral([start, x]).area < area, start, end)
     }
 
     fn highs(&self) -> Vec<Stretch> {

@@ -100,6 +100,8 @@ impl Variable {
             for index in 0..shape.parameters.len() {
                 let old = shape.parameters[index];
                 shape.parameters[index] = match shape.role(index) {
+                    // Rounding must not leave a gap at the end.
+                    Role::Position if old == from[1] => range[1],
                     Role::Position => range[0] + (old - from[0]) * scale,
                     Role::Width => old * scale,
                     Role::Slope if shape.kind != Kind::Bell => old / scale,
@@ -250,6 +252,15 @@ mod tests {
     use crate::fuzzy::formats::vocabulary::{DEFUZZIFIERS, KINDS};
     use crate::fuzzy::wording;
     use proptest::prelude::*;
+
+    #[test]
+    fn a_stretched_shoulder_still_reaches_the_end() {
+        for end in [255.0, 0.9] {
+            let mut input = System::blank().inputs.remove(0);
+            input.stretch([0.0, end]);
+            assert_eq!(input.terms[2].shape.degree(end), 1.0);
+        }
+    }
 
     proptest! {
         #![proptest_config(crate::testing::seeded(200))]

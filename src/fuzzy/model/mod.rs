@@ -45,6 +45,11 @@ impl Variable {
         (self.range[0]..=self.range[1]).contains(&value)
     }
 
+    /// If not, the variable may well be counted in percent.
+    pub fn is_a_share(&self) -> bool {
+        self.range.iter().all(|end| end.abs() <= 1.0)
+    }
+
     pub fn held(&self, value: f64) -> f64 {
         if self.clamped { value.clamp(self.range[0], self.range[1]) } else { value }
     }

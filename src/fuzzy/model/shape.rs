@@ -124,6 +124,12 @@ impl Shape {
         Self { kind, parameters: parameters.into(), height: 1.0 }
     }
 
+    /// Whether it falls off exponentially without ever reaching zero.
+    pub fn has_tails(&self) -> bool {
+        use Kind::*;
+        matches!(self.kind, Gaussian | TwoSided | Sigmoid | SigmoidDifference | SigmoidProduct | Spike)
+    }
+
     pub fn role(&self, index: usize) -> Role {
         match (self.kind.roles(), self.kind) {
             (Some(roles), _) => roles[index],

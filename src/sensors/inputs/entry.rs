@@ -1,7 +1,7 @@
 //! The reading that the user is entering.
 
 use crate::code::Reading;
-use crate::files::values;
+use crate::files::{Sheet, names, values};
 use crate::sensors::{Model, SensorCopy};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
@@ -41,6 +41,25 @@ impl Entry {
     /// The row that this is the unchanged signature of.
     pub fn plain_row(&self) -> Option<usize> {
         (*self == Self::of_row(self.row)).then_some(self.row)
+    }
+
+    /// Finds the starting row again after an edit has moved it.
+    pub fn follow_rows(&mut self, before: &Sheet, after: &Sheet) {
+        let start = before.rows().iter().skip(1).nth(self.row);
+        if start != after.rows().iter().skip(1).nth(self.row) {
+            self.row = after.body().position(|(_, row)| Some(row) == start).unwrap_or(self.row);
+        }
+    }
+
+    pub fn rename(&mut self, sensor: [&str; 2]) {
+        for number in 1..=crate::limits::COPIES {
+            let [was, is] = sensor.map(|name| format!("{name}#{number}"));
+            names::rekey(&mut self.bits, [&was, &is]);
+            names::rekey(&mut self.measured, [&was, &is]);
+            if self.verified.remove(&was) {
+                self.verified.insert(is);
+            }
+        }
     }
 
     pub fn reading(&self, model: &Model, copies: &[u8]) -> Reading {

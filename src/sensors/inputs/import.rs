@@ -21,6 +21,10 @@ impl Inputs {
         .is_some()
     }
 
+    fn start_afresh(&mut self) {
+        *self = Self { tolerance: self.tolerance, goal: self.goal, formulas: self.formulas, ..Self::blank() };
+    }
+
     fn import_signatures(&mut self, table: &Table, findings: &mut Findings) -> Option<()> {
         let Some(layout) = signatures::Layout::of(table, &mut Findings::default()) else {
             return read::model(table, None, findings).map(|_| ());
@@ -29,14 +33,10 @@ impl Inputs {
         let known: HashSet<&str> = self.signatures.body().map(|(_, row)| row.cell(0)).collect();
         let shared = table.sheet.body().filter(|(_, row)| known.contains(row.cell(layout.name))).count();
         if self.sample.is_some() || 2 * shared <= table.sheet.body().len().min(known.len()) {
-            *self = Self { tolerance: self.tolerance, goal: self.goal, formulas: self.formulas, ..Self::blank() };
+            self.start_afresh();
         }
-        let names_before: Vec<String> = self.sensor_names().map(str::to_owned).collect();
         self.replace_signatures(layout.tidied(table, SIGNATURE_HEADINGS));
         self.source.clone_from(&table.name);
-        if !self.sensor_names().eq(&names_before) {
-            (self.readings, self.elements) = (None, None);
-        }
         let kept = self.sensors.body().filter(|(_, row)| row.written().skip(1).any(|cell| !cell.is_empty())).count();
         if kept > 0 {
             findings.warn(table.whole(), message!("settings-kept", count = kept));
@@ -62,8 +62,23 @@ impl Inputs {
     }
 
     fn import_elements(&mut self, table: &Table, findings: &mut Findings) -> Option<()> {
+        // With no table of the user's to replace, the states are generated at once.
+        let is_first = self.sample.is_some() || self.signatures == Self::blank().signatures;
+        if is_first {
+            self.start_afresh();
+        }
         self.generated_from(table, findings);
-        self.elements = Some(elements::layout(table, &mut Findings::default())?.tidied(table, ELEMENT_HEADINGS));
+        let sheet = elements::layout(table, &mut Findings::default())?.tidied(table, ELEMENT_HEADINGS);
+        if is_first {
+            // Until they can be, this gives the sensors their rows in the list, where any limits are set.
+            let mut stand_in = sheet.clone();
+            SIGNATURE_HEADINGS.iter().enumerate().for_each(|(column, heading)| stand_in.set(0, column, heading));
+            (1..sheet.height()).for_each(|row| stand_in.set(row, 1, ""));
+            self.replace_signatures(stand_in);
+            self.source.clone_from(&table.name);
+        }
+        (self.elements, self.awaits_elements) = (Some(sheet), is_first);
+        self.follow_elements();
         Some(())
     }
 }

@@ -37,6 +37,9 @@ pub struct Inputs {
     /// One row for each sensor of `signatures`, in the same order.
     sensors: Sheet,
     pub elements: Option<Sheet>,
+    /// The signature table came from the elements, and follows them again once they are mended.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    awaits_elements: bool,
     /// The most elements that have failed in a generated state.
     pub failures: u8,
     pub readings: Option<Named>,
@@ -64,6 +67,7 @@ impl Inputs {
             signatures: Sheet::default(),
             sensors: Sheet::default(),
             elements: None,
+            awaits_elements: false,
             failures: 1,
             readings: None,
             tolerance: 0,
@@ -125,16 +129,18 @@ impl Inputs {
     /// Keeps the sensor list in step. A sensor keeps its settings when it moves or is renamed.
     pub fn set_signatures(&mut self, sheet: Sheet) {
         let before = std::mem::replace(&mut self.signatures, with_probability_in_place(sheet));
-        self.sample = None;
-        if before.headings().eq(self.signatures.headings()) {
+        (self.sample, self.awaits_elements) = (None, false);
+        self.reading.follow_rows(&before, &self.signatures);
+        let [old, new]: [Vec<&str>; 2] =
+            [&before, &self.signatures].map(|sheet| sheet.headings().skip(LEADING_COLUMNS).collect());
+        if old == new && before.height() > 0 {
             return;
         }
-        let is_rename = before.width() == self.signatures.width();
-        let rows = list::following(&self.sensors, self.sensor_names(), is_rename);
+        let rows = list::following(&self.sensors, &new, before.height() > 0);
         self.sensors = [Row::from_iter(list::HEADINGS)].into_iter().chain(rows).collect();
-        if is_rename && let Some(chosen) = &mut self.chosen {
-            let names = before.headings().zip(self.signatures.headings());
-            *chosen = names.filter_map(|(old, new)| Some((new.to_owned(), *chosen.get(old)?))).collect();
+        for renaming in names::renamings(&old, &new) {
+            self.chosen.iter_mut().for_each(|chosen| names::rekey(chosen, renaming));
+            self.reading.rename(renaming);
         }
     }
 
@@ -142,6 +148,7 @@ impl Inputs {
     pub fn set_sensors(&mut self, sheet: Sheet) {
         self.sensors = sheet;
         self.sample = None;
+        self.follow_elements();
     }
 
     /// The user's own set, if there is one.
@@ -177,13 +184,14 @@ impl Inputs {
     fn merge(&mut self, model: &Model, groups: &[Vec<usize>]) {
         let mut merged_names = HashMap::new();
         for group in groups {
-            let names = model.code().state_names(group);
-            let merged = names.join(" / ");
-            merged_names.extend(names.into_iter().map(|name| (name, merged.clone())));
+            let merged = model.code().state_names(group).join(" / ");
+            merged_names.extend(group.iter().map(|&state| (state, merged.clone())));
         }
+        // As loosely as the reader of a log matches them.
+        let states = names::Index::new(model.code().states().iter().map(String::as_str));
         let rename = |sheet: &mut Sheet, column: usize| {
             for row in 1..sheet.height() {
-                if let Some(merged) = merged_names.get(sheet.cell(row, column)) {
+                if let Some(merged) = states.find(sheet.cell(row, column)).and_then(|state| merged_names.get(&state)) {
                     sheet.set(row, column, merged);
                 }
             }
@@ -215,6 +223,7 @@ impl Inputs {
                 .collect()
         });
         self.elements = Some(std::iter::once(header).chain(rows).collect());
+        self.awaits_elements = false;
     }
 
     pub fn element_table(&self) -> Option<Table> {
@@ -234,11 +243,18 @@ impl Inputs {
 
     /// If the signature table is the generated one, it follows the change.
     pub fn edit_elements(&mut self, change: impl FnOnce(&mut Self)) {
-        let is_in_use =
+        self.awaits_elements |=
             self.generated(&mut Findings::default()).is_some_and(|generated| generated.signatures == self.signatures);
         change(self);
-        if is_in_use {
-            self.use_generated();
+        self.sample = None;
+        self.follow_elements();
+    }
+
+    fn follow_elements(&mut self) {
+        if self.awaits_elements
+            && let Some(generated) = self.generated(&mut Findings::default())
+        {
+            self.set_signatures(generated.signatures);
         }
     }
 

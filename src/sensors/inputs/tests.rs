@@ -84,7 +84,7 @@ fn a_list_that_does_not_fit_is_not_taken_in_part() {
 fn the_remedy_makes_a_selection_possible_and_keeps_the_priors() {
     let mut twins = Inputs::blank();
     import(&mut twins, "state,a\nA,0\nB,0\nC,1");
-    import(&mut twins, "true_state,a\nB,0");
+    import(&mut twins, "true_state,a\nb,0");
     for inputs in [&mut Sample::OilSystem.inputs(), &mut twins] {
         let Choice::Impossible(impasse) = choice(inputs) else { panic!() };
         inputs.apply(&model(inputs), &impasse.remedy.unwrap());
@@ -121,4 +121,70 @@ fn generated_states_follow_their_elements() {
     let mut inputs = Sample::OilSystem.inputs();
     inputs.edit_elements(|inputs| inputs.failures = 1);
     assert_eq!(model(&inputs).code().states().len(), 6);
+}
+
+#[test]
+fn generated_states_follow_their_elements_through_a_slip_and_a_renaming() {
+    let mut inputs = Sample::OilSystem.inputs();
+    let mut list = inputs.sensors().clone();
+    list.set(1, Field::Cost as usize, "7");
+    inputs.set_sensors(list);
+    for (row, column, text) in [(2, 1, "most"), (2, 1, "0.5"), (0, 2, "renamed")] {
+        inputs.edit_elements(|inputs| inputs.elements.as_mut().unwrap().set(row, column, text));
+    }
+    assert_eq!(*inputs.signatures(), inputs.generated(&mut Findings::default()).unwrap().signatures);
+    assert_eq!((model(&inputs).name(0), costs(&inputs)[0]), ("renamed", 7.0));
+}
+
+#[test]
+fn measured_elements_opened_over_a_sample_wait_for_their_limits_and_take_none_of_its_settings() {
+    let mut inputs = Sample::Pump.inputs();
+    let (_, findings) = import(&mut inputs, "element,sound,flow,heat\nok,,1,60\nfan,0.9,0,95");
+    assert!(!findings.is_clean() && inputs.is_well_formed());
+    import(&mut inputs, "sensor,high\nheat,80");
+    assert_eq!(costs(&inputs), [1.0, 1.0]);
+    assert!(close(model(&inputs).code().priors()[0], 0.9));
+}
+
+#[test]
+fn columns_that_change_places_in_a_paste_keep_their_own_settings() {
+    let mut inputs = Inputs::blank();
+    import(&mut inputs, "state,a,b\nA,0,1\nB,1,0");
+    import(&mut inputs, "sensor,cost\na,5\nb,7");
+    inputs.set_signatures(table("state,probability,b,a\nA,,1,0\nB,,0,1").sheet);
+    assert_eq!(costs(&inputs), [7.0, 5.0]);
+}
+
+#[test]
+fn the_entered_reading_outlasts_a_removed_row_and_a_renamed_sensor() {
+    let mut inputs = Sample::Pump.inputs();
+    let reading = |inputs: &Inputs| inputs.reading.reading(&model(inputs), &vec![2; costs(inputs).len()]);
+    let (before, mut sheet) = (reading(&inputs), inputs.signatures().clone());
+    sheet.remove_row(2);
+    inputs.set_signatures(sheet.clone());
+    let discharge = sheet.headings().position(|heading| heading == "discharge").unwrap();
+    sheet.set(0, discharge, "outlet");
+    inputs.set_signatures(sheet);
+    assert_eq!(reading(&inputs), before);
+}
+
+#[test]
+fn a_new_version_of_the_table_keeps_the_readings() {
+    let mut inputs = Inputs::blank();
+    for text in ["state,a\nA,0\nB,1", "true_state,a\nB,0", "state,b,a\nA,1,0\nB,0,1"] {
+        import(&mut inputs, text);
+    }
+    assert!(inputs.readings.is_some());
+}
+
+#[test]
+fn a_prohibitive_cost_gives_no_false_proof() {
+    let cheapest = |most: u8| {
+        let mut inputs = Inputs { goal: Goal::Cheapest, ..Inputs::blank() };
+        import(&mut inputs, "state,a,b,c\nA,0,0,0\nB,1,1,1");
+        import(&mut inputs, &format!("sensor,cost,max_copies\na,400,1\nb,50,1\nc,1e15,{most}"));
+        let Choice::Found(found) = choice(&inputs) else { panic!() };
+        found.proved.then_some(found.best.cost)
+    };
+    assert_eq!([0, 1].map(cheapest), [Some(50.0), None]);
 }

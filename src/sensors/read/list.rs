@@ -8,7 +8,6 @@ use crate::probability::Probability;
 use crate::sensors::{Fitting, Limits};
 use crate::words::Message;
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 pub const DEFAULT_ERROR: Probability = Probability::new(0.01).unwrap();
 
@@ -207,15 +206,12 @@ pub fn tidied(list: Option<&Table>, sensors: &[&str], findings: &mut Findings) -
     [Row::from_iter(HEADINGS)].into_iter().chain(rows).collect()
 }
 
-/// The list with a row for each of `sensors`. Settings go by position after a rename, and else by name.
-pub fn following<'a>(
-    list: &Sheet,
-    sensors: impl Iterator<Item = &'a str>,
-    is_rename: bool,
-) -> impl Iterator<Item = Row> {
-    let by_name: HashMap<&str, &Row> = list.body().map(|(_, row)| (row.cell(0), row)).collect();
-    sensors.enumerate().map(move |(sensor, name)| {
-        let known = if is_rename { list.rows().get(sensor + 1) } else { by_name.get(name).copied() };
+/// The list's rows for `sensors`. Settings go by name, and follow a renaming if this is an edit of the same table.
+pub fn following(list: &Sheet, sensors: &[&str], is_edit: bool) -> Vec<Row> {
+    let old: Vec<&str> = list.body().map(|(_, row)| row.cell(0)).collect();
+    let row = |(&name, origin): (&&str, Option<usize>)| {
+        let known = origin.filter(|&origin| is_edit || old[origin] == name).map(|origin| &list.rows()[origin + 1]);
         [name].into_iter().chain(known.into_iter().flat_map(|row| row.written().skip(1))).collect()
-    })
+    };
+    sensors.iter().zip(names::origins(&old, sensors)).map(row).collect()
 }

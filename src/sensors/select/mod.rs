@@ -117,7 +117,8 @@ fn best(pool: &mut Pool, goal: Goal, deadline: Deadline, watch: &mut Watch<Choic
     let first = greedy::complete(pool, &objective.guide(), model.min_copies());
     leaders.offer(objective.score(&first), first);
 
-    let found = |leaders: &Leaders, floor, proved| {
+    let found = |leaders: &Leaders, floor, proved: bool| {
+        let proved = proved && !objective.loses_a_cost();
         let best = Selection::of(model, leaders.best().to_vec());
         Found { bound: objective.bound(&best, floor, proved), best, proved }
     };

@@ -4,7 +4,7 @@ use super::spread::Spread;
 use super::{Goal, Selection};
 use crate::code::{Signature, Word};
 use crate::probability::soft_minimum;
-use crate::sensors::Model;
+use crate::sensors::{Fitting, Model};
 
 /// A loss must be lower by this share to count as lower. Rounding moves it far less.
 const LOSS_RESOLUTION: f64 = 1e-12;
@@ -69,7 +69,7 @@ impl<'a> Objective<'a> {
             Goal::Reliable if !all_alike => (None, 1.0),
             Goal::Reliable | Goal::Fewest => (Some(vec![1.0; losses.len()]), 1.0),
             Goal::Cheapest => {
-                let (prices, unit) = whole_units(model.fittings().iter().map(|fitting| fitting.cost).collect());
+                let (prices, unit) = whole_units(model.fittings().iter().map(usable_cost).collect());
                 (Some(prices), unit)
             }
         };
@@ -80,6 +80,12 @@ impl<'a> Objective<'a> {
 
     pub fn prices(&self) -> Option<&[f64]> {
         self.prices.as_deref()
+    }
+
+    /// Whether a cost is lost beside a far greater one, so that the lowest price proves nothing.
+    pub fn loses_a_cost(&self) -> bool {
+        let mut prices = self.prices().into_iter().flatten().zip(self.model.fittings());
+        prices.any(|(&price, fitting)| price == 0.0 && usable_cost(fitting) > 0.0)
     }
 
     pub fn rows(&self) -> &[Signature] {
@@ -169,6 +175,11 @@ impl<'a> Objective<'a> {
 
 pub fn total(costs: &[f64], copies: &[u8]) -> f64 {
     costs.iter().zip(copies).fold(0.0, |sum, (cost, &copies)| sum + cost * f64::from(copies))
+}
+
+/// A sensor that may not be fitted must not set the scale of the others' costs.
+fn usable_cost(fitting: &Fitting) -> f64 {
+    if fitting.max_copies == 0 { 0.0 } else { fitting.cost }
 }
 
 /// Each cost as a multiple of the largest unit that measures them all, and that unit.

@@ -141,6 +141,10 @@ impl Log {
         if !findings.is_clean() {
             return None;
         }
+        let bits = values.taken_as_bits();
+        if !bits.is_empty() {
+            findings.warn(Place::whole(name), message!("log-taken-as-bits", channels = bits));
+        }
         let mut timed: Vec<_> = times.seconds.into_iter().zip(said.into_iter().map(|(_, row)| row)).collect();
         put_in_order(&mut timed, || findings.warn(Place::whole(name), message!("log-sorted")));
         let logged: Vec<usize> = (0..is_logged.len()).filter(|&channel| is_logged[channel]).collect();

@@ -110,11 +110,17 @@ impl Audit {
         times::written(seconds, self.are_dates)
     }
 
-    /// The most blamed first.
-    pub fn blamed(&self) -> Vec<usize> {
-        let mut channels: Vec<usize> = (0..self.blame.len()).filter(|&channel| self.blame[channel] > 0.0).collect();
-        channels.order_by(|&a, &b| self.false_shares[b].total_cmp(&self.false_shares[a]));
+    /// Every channel, the most blamed first. Where times are coarse, episodes may last no time at all.
+    pub fn by_blame(&self) -> Vec<usize> {
+        let mut channels: Vec<usize> = (0..self.blame.len()).collect();
+        channels.order_by(|&a, &b| {
+            self.false_shares[b].total_cmp(&self.false_shares[a]).then(self.blame[b].total_cmp(&self.blame[a]))
+        });
         channels
+    }
+
+    pub fn blamed(&self) -> Vec<usize> {
+        self.by_blame().into_iter().filter(|&channel| self.blame[channel] > 0.0).collect()
     }
 }
 

@@ -125,3 +125,20 @@ fn an_accepted_error_rate_stops_at_a_half() {
     let learnt = inputs.plant().model(&mut Findings::default()).unwrap();
     assert_eq!([0, 1].map(|channel| learnt.signals[channel].misread[0]), [0.5, 0.2]);
 }
+
+#[test]
+fn episodes_that_last_no_time_still_blame_their_own_suspect() {
+    let audit = of_bay("time,Q,TA,TV\n0,1,1,1\n10,1,1,0\n10,1,1,1\n20,1,1,1", Settings::default());
+    assert_eq!(audit.blamed()[0], 2);
+}
+
+#[test]
+fn a_cross_is_refused_and_a_threshold_that_goes_unused_is_pointed_out() {
+    let (bay, settings) = (arbitrary::model(BAY), Settings { current_threshold: Some(5.0), ..Settings::default() });
+    assert!(audited(&bay, "time,Q,TA\n0,open,0\n10,X,0", settings).audit.is_none());
+    let is_questioned = |amperes: u8| {
+        let warnings = audited(&bay, &format!("time,Q,TA\n0,0,1\n10,0,{amperes}"), settings).findings.warnings;
+        warnings.iter().any(|warning| warning.cause.id == "log-taken-as-bits")
+    };
+    assert_eq!([0, 2].map(is_questioned), [true, false]);
+}

@@ -93,6 +93,7 @@ struct Channel {
     limits: Option<Limits>,
     /// It has had a number other than 0 and 1: a measurement if it has limits, and else a double point.
     has_other_numbers: bool,
+    has_ones: bool,
     /// A column of measurements without a threshold is one mistake, however long it is.
     has_been_refused: bool,
 }
@@ -124,7 +125,7 @@ impl<'a> Values<'a> {
                 _ => None,
             };
             let limits = signal.limits.or(general.map(Limits::from));
-            Channel { role: signal.role, limits, has_other_numbers: false, has_been_refused: false }
+            Channel { role: signal.role, limits, has_other_numbers: false, has_ones: false, has_been_refused: false }
         };
         let channels = model.signals.iter().map(channel).collect();
         Self { signals: &model.signals, channels, coding: settings.coding, has_bare_positions: false }
@@ -143,6 +144,7 @@ impl<'a> Values<'a> {
         };
         if number == 0.0 || number == 1.0 {
             self.has_bare_positions |= is_position;
+            self.channels[channel].has_ones |= number == 1.0;
             return Ok(if number == 0.0 { Value::Zero } else { Value::One });
         }
         let (name, channel) = (&self.signals[channel].name, &mut self.channels[channel]);
@@ -164,6 +166,14 @@ impl<'a> Values<'a> {
     pub fn coding(&self) -> Option<Coding> {
         let is_double = self.channels.iter().any(|channel| channel.may_be_double_point() && channel.has_other_numbers);
         self.has_bare_positions.then(|| self.coding.unwrap_or(if is_double { Coding::Double } else { Coding::Single }))
+    }
+
+    /// The channels whose every number was 0 or 1 and so a bit, though a measured 1 would be below their threshold.
+    pub fn taken_as_bits(&self) -> Vec<String> {
+        let is_doubtful =
+            |channel: &Channel| channel.has_ones && !channel.has_other_numbers && channel.is_within(1.0) == Some(false);
+        let doubtful = self.channels.iter().zip(self.signals).filter(|(channel, _)| is_doubtful(channel));
+        doubtful.map(|(_, signal)| signal.name.clone()).collect()
     }
 
     /// For each channel, the bit of each [`Value`].
@@ -188,7 +198,8 @@ impl<'a> Values<'a> {
 fn word(text: &str) -> Result<Value, Message> {
     let key = names::key(text);
     let is = |words: &[&str]| words.contains(&key.as_str());
-    match values::bit(text) {
+    // A cross is 1 only against a blank, which in a log is no value.
+    match values::bit(text).filter(|_| !values::is_cross(text)) {
         Some(true) => Ok(Value::On),
         Some(false) => Ok(Value::Off),
         None if is(CLOSED) => Ok(Value::On),

@@ -2,12 +2,13 @@
 
 use super::membership;
 use super::session::{Session, edits};
+use crate::files::values;
 use crate::fuzzy::model::{System, Variable, check_number};
 use crate::fuzzy::wording;
 use crate::ui::charts::{Chart, Drag, Draggable, circle, svg};
 use crate::ui::store::{Action, use_editor};
-use crate::ui::widgets::{Note, Tone, number_field};
-use crate::words::word;
+use crate::ui::widgets::{Note, NumberField, Tone};
+use crate::words::{figures, word};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -51,8 +52,12 @@ fn Input(&InputProps { ref system, input, value }: &InputProps) -> Html {
         .filter(|(_, degree)| degrees.len() <= MOST_LISTED || **degree >= 0.005)
         .take(MOST_LISTED);
     let accept = {
-        let on_value = on_value.clone();
-        Callback::from(move |value| check_number(value).map(|value| on_value.emit(value)))
+        let (system, on_value) = (system.clone(), on_value.clone());
+        move |text: String| {
+            let figure = if system.inputs[input].is_a_share() { &text } else { text.trim().trim_end_matches('%') };
+            let value = values::typed_number(figure);
+            value.and_then(check_number).map(|value| on_value.emit(value))
+        }
     };
     let onkeydown = {
         let (system, on_value) = (system.clone(), on_value.clone());
@@ -71,7 +76,7 @@ fn Input(&InputProps { ref system, input, value }: &InputProps) -> Html {
         <div class="input">
             <div class="input-head">
                 <h2>{ &variable.name }</h2>
-                { number_field(say!("value-of", name = &variable.name), value, accept) }
+                <NumberField label={say!("value-of", name = &variable.name)} text={figures::shown(value, 10)} {accept} />
             </div>
             <div
                 role="slider"
@@ -90,7 +95,7 @@ fn Input(&InputProps { ref system, input, value }: &InputProps) -> Html {
                     <li class={classes!((degree > 0.0).then_some("holds"))}>
                         { &term.name }
                         { " " }
-                        <b>{ crate::words::figures::local(&format!("{degree:.2}")) }</b>
+                        <b>{ figures::local(&format!("{degree:.2}")) }</b>
                     </li>
                 }
             </ul>

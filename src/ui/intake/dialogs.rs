@@ -1,10 +1,10 @@
 use super::TemplateButton;
 use super::plan::Plan;
-use super::preview::{self, Preview};
+use super::preview::Preview;
 use super::source::Source;
 use crate::files::project::Project;
 use crate::ui::download;
-use crate::ui::widgets::{Button, Dialog, FindingList, Look, Tone};
+use crate::ui::widgets::{Button, Dialog, FindingList, Look, Tone, choice};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -62,7 +62,7 @@ pub fn PlanDialog(props: &PlanProps) -> Html {
         let names = tables.iter().map(|&(index, _)| sources[index].file_name.clone()).collect();
         let on_choose = Callback::from(move |table| shown.set(Some(table)));
         let file = if tables.len() > 1 {
-            preview::choice(say!("file"), names, chosen, on_choose)
+            choice(say!("file"), names, chosen, on_choose)
         } else {
             html! {}
         };

@@ -35,6 +35,32 @@ pub struct Plan {
     pub findings: Findings,
 }
 
+/// A file that is no table.
+#[derive(Clone, Copy, PartialEq)]
+enum ModelKind {
+    Units,
+    Monitoring,
+    Project,
+    Scl,
+    Fuzzy,
+}
+
+impl ModelKind {
+    fn of(text: &str) -> Option<Self> {
+        if units::is_model_file(text) {
+            Some(Self::Units)
+        } else if monitoring::is_model_file(text) {
+            Some(Self::Monitoring)
+        } else if Project::looks_like_one(text) {
+            Some(Self::Project)
+        } else if scl::is_scl(text) {
+            Some(Self::Scl)
+        } else {
+            Format::of(text).map(|_| Self::Fuzzy)
+        }
+    }
+}
+
 impl Plan {
     pub fn new(sources: Vec<Source>, project: &Project, route: Route) -> Self {
         let mut plan = Self {
@@ -48,16 +74,24 @@ impl Plan {
             summary: Vec::new(),
             findings: Findings::default(),
         };
-        // Models come first, since a table is recognised by their names.
-        let mut tables = Vec::new();
-        for (index, source) in sources.iter().enumerate() {
+        // Models come first, since a table is recognised by their names, and a project before what goes into it.
+        let mut files: Vec<_> = sources.iter().enumerate().map(|file| (ModelKind::of(&file.1.text), file)).collect();
+        files.order_by_key(|(kind, _)| *kind != Some(ModelKind::Project));
+        let (mut tables, mut models) = (Vec::new(), Vec::new());
+        for (kind, (index, source)) in files {
             plan.findings.absorb(source.findings.clone());
             if !source.findings.is_clean() {
                 plan.can_be_applied = false;
                 // Another sheet may do better.
                 plan.kinds[index] = (source.sheets.len() > 1).then(|| source.wanted.unwrap_or(Wanted::ALL[0]));
-            } else if let Some(is_taken) = plan.import_model(&source.name(), &source.text) {
-                plan.can_be_applied &= is_taken;
+            } else if let Some(kind) = kind {
+                // Each of Monitoring's files adds a variant. Any other would take the place of the one before.
+                if kind != ModelKind::Monitoring && models.contains(&kind) {
+                    plan.findings.refuse(Place::whole(&source.name()), message!("two-of-a-kind"));
+                    plan.can_be_applied = false;
+                }
+                models.push(kind);
+                plan.can_be_applied &= plan.import_model(kind, &source.name(), &source.text);
             } else {
                 tables.push((index, source));
             }
@@ -83,10 +117,15 @@ impl Plan {
     pub fn overwrites_work_in(&self, before: &Project) -> bool {
         let sources = |project: &Project| [project.sensors.source.clone(), project.switchgear.source.clone()];
         let mut parts = [Tool::Sensors, Tool::Switchgear].into_iter().zip(sources(before)).zip(sources(&self.project));
-        let replaces_a_diagram = self.kinds.contains(&Some(Wanted::Units)) && before.has_own_work_in(Tool::Units);
-        replaces_a_diagram
-            || !self.is_new_project
-                && parts.any(|((tool, was), is)| before.has_own_work_in(tool) && was.is_empty() && !is.is_empty())
+        let replaces_a_diagram = self.project.units.model != before.units.model && before.has_own_work_in(Tool::Units);
+        let (was, is) = (&before.availability, &self.project.availability);
+        let replaces_rules = was.system() != is.system() && was.source.is_empty() && !was.is_the_papers_model();
+        let drops_a_fleet = is.fleet.is_none() && was.own_fleet().is_some();
+        !self.is_new_project
+            && (replaces_a_diagram
+                || replaces_rules
+                || drops_a_fleet
+                || parts.any(|((tool, was), is)| before.has_own_work_in(tool) && was.is_empty() && !is.is_empty()))
     }
 
     fn arrive(&mut self, route: Route, summary: String) {
@@ -94,28 +133,26 @@ impl Plan {
         self.summary.push(summary);
     }
 
-    /// `None` if the text is no model and no project, and else whether it was taken in.
-    fn import_model(&mut self, name: &str, text: &str) -> Option<bool> {
-        Some(if units::is_model_file(text) {
-            self.arrive(Route::Units(UnitsTab::Diagram), say!("opened-units", name = name));
-            Rc::make_mut(&mut self.project.units).import(name, text, &mut self.findings)
-        } else if monitoring::is_model_file(text) {
-            self.arrive(Route::Monitoring(MonitoringTab::Period), say!("opened-monitoring", name = name));
-            Rc::make_mut(&mut self.project.monitoring).import(name, text, &mut self.findings)
-        } else if Project::looks_like_one(text) {
-            self.is_new_project = true;
-            self.summary.push(if name == say!("link") {
-                say!("opened-link")
-            } else {
-                say!("opened-project", name = name)
-            });
-            Project::read(name, text, &mut self.findings).map(|project| self.project = project).is_some()
-        } else if scl::is_scl(text) {
-            self.import_scl(name, text).is_some()
-        } else {
-            Format::of(text)?;
-            self.import_fuzzy(name, text).is_some()
-        })
+    /// Whether it was taken in.
+    fn import_model(&mut self, kind: ModelKind, name: &str, text: &str) -> bool {
+        match kind {
+            ModelKind::Units => {
+                self.arrive(Route::Units(UnitsTab::Diagram), say!("opened-units", name = name));
+                Rc::make_mut(&mut self.project.units).import(name, text, &mut self.findings)
+            }
+            ModelKind::Monitoring => {
+                self.arrive(Route::Monitoring(MonitoringTab::Period), say!("opened-monitoring", name = name));
+                Rc::make_mut(&mut self.project.monitoring).import(name, text, &mut self.findings)
+            }
+            ModelKind::Project => {
+                self.is_new_project = true;
+                let is_link = name == say!("link");
+                self.summary.push(if is_link { say!("opened-link") } else { say!("opened-project", name = name) });
+                Project::read(name, text, &mut self.findings).map(|project| self.project = project).is_some()
+            }
+            ModelKind::Scl => self.import_scl(name, text).is_some(),
+            ModelKind::Fuzzy => self.import_fuzzy(name, text).is_some(),
+        }
     }
 
     fn import_fuzzy(&mut self, name: &str, text: &str) -> Option<()> {
@@ -171,8 +208,8 @@ impl Plan {
         let is_taken = tables.iter().all(|&(kind, source)| {
             let mut findings = Findings::default();
             let is_taken = self.import_table(kind, source, &mut findings) == Some(true);
-            if kind == Wanted::Sensors(Kind::Signatures) {
-                of_signatures = findings;
+            if matches!(kind, Wanted::Sensors(Kind::Signatures | Kind::Elements)) {
+                of_signatures.absorb(findings);
             } else {
                 to_mend = to_mend.or((!findings.is_clean()).then_some(kind));
                 self.findings.absorb(findings);
@@ -181,7 +218,12 @@ impl Plan {
         });
         // A list that came with the table may have brought the limits that it lacked.
         let has_list = tables.iter().any(|&(kind, _)| kind == Wanted::Sensors(Kind::List));
-        if !(is_taken && has_list && self.project.sensors.model(&mut Findings::default()).is_some()) {
+        let is_mended = || {
+            let mut findings = Findings::default();
+            self.project.sensors.generated(&mut findings);
+            self.project.sensors.model(&mut findings).is_some() && findings.is_clean()
+        };
+        if !(is_taken && has_list && is_mended()) {
             to_mend = (!of_signatures.is_clean()).then_some(Wanted::ALL[0]).or(to_mend);
             self.findings.absorb(of_signatures);
         }

@@ -7,7 +7,7 @@ use crate::files::project::Project;
 use crate::files::{Table, delimited, text, values};
 use crate::findings::Finding;
 use crate::sensors::read::signatures;
-use crate::ui::widgets::{Dropdown, Segments, labelled};
+use crate::ui::widgets::{Dropdown, Segments, choice, labelled};
 use yew::prelude::*;
 
 const ROWS_SHOWN: usize = 5;
@@ -25,10 +25,6 @@ pub struct Preview<'a> {
     pub project: &'a Project,
     pub problems: &'a [Finding],
     pub on_change: Callback<Source>,
-}
-
-pub fn choice(name: String, options: Vec<String>, chosen: Option<usize>, on_choose: Callback<usize>) -> Html {
-    labelled(name, |label| html! { <Dropdown {label} {options} {chosen} {on_choose} /> })
 }
 
 impl Preview<'_> {

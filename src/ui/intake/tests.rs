@@ -4,10 +4,14 @@ use super::{Wanted, template};
 use crate::files::delimited;
 use crate::files::project::Project;
 use crate::files::values::DecimalMark;
+use crate::fuzzy;
 use crate::sensors::read::Kind;
 use crate::switchgear::samples::Sample;
 use crate::ui::route::{AvailabilityTab, Route, SensorsTab, SwitchgearTab};
 use crate::words::Language;
+use std::rc::Rc;
+
+const TRIP: &str = include_str!("../../../samples/units/trip.json");
 
 fn source(text: &str) -> Source {
     Source::of_bytes("t.csv".to_owned(), text.into())
@@ -32,7 +36,26 @@ fn files_that_belong_together_may_come_in_any_order() {
 fn one_unreadable_file_or_two_of_a_kind_refuse_the_lot() {
     let table = "state,a\nA,0\nB,1";
     assert!(!plan(&[table, "{"], Route::Home).can_be_applied);
-    assert!(!plan(&[table, table], Route::Home).can_be_applied);
+    for file in [table, &Project::default().write(), TRIP] {
+        assert!(plan(&[file], Route::Home).can_be_applied && !plan(&[file, file], Route::Home).can_be_applied);
+    }
+}
+
+#[test]
+fn measured_elements_may_come_with_their_limits() {
+    let together = plan(&["sensor,high\nheat,80", "element,sound,heat\nok,,60\nfan,0.9,95"], Route::Home);
+    assert!(together.findings.is_clean() && together.can_be_applied, "{:?}", together.findings);
+}
+
+#[test]
+fn a_model_file_asks_before_it_replaces_what_was_built_on_the_page() {
+    let mut own = Project::default();
+    Rc::make_mut(&mut Rc::make_mut(&mut own.units).model).time = 5.0;
+    own.availability = Rc::new(fuzzy::inputs::Inputs::of(fuzzy::model::System::blank()));
+    for file in [TRIP, include_str!("../../../samples/availability/metering.fis")] {
+        let asks = |project: &Project| Plan::new(vec![source(file)], project, Route::Home).overwrites_work_in(project);
+        assert_eq!([asks(&Project::default()), asks(&own)], [false, true]);
+    }
 }
 
 #[test]

@@ -31,8 +31,8 @@ impl Wanted {
     /// In the order in which they are taken in: each is checked against those before it.
     pub const ALL: [Self; 13] = [
         Self::Sensors(Kind::Signatures),
-        Self::Sensors(Kind::List),
         Self::Sensors(Kind::Elements),
+        Self::Sensors(Kind::List),
         Self::Sensors(Kind::Readings),
         Self::Scheme,
         Self::States,

@@ -61,7 +61,7 @@ pub fn forms(session: &Session) -> Html {
                     ) }
                     { masking(&system) }
                 </Card>
-                { states(&system) }
+                { states(&system, session.clone()) }
             </div>
         </div>
     }
@@ -95,7 +95,7 @@ fn state_name(number: usize) -> String {
     say!("monitoring-new-state", number = number)
 }
 
-fn states(system: &Form<System>) -> Html {
+fn states(system: &Form<System>, session: Session) -> Html {
     let shape =
         list_grid::shape(&[(say!("monitoring-state"), ""), (say!("probability"), "0")], state_name, MOST_STATES);
     let row = |(state, number): (&State, usize)| {
@@ -121,7 +121,7 @@ fn states(system: &Form<System>) -> Html {
     let rows: Vec<_> = system.value.states.iter().zip(1..).map(row).collect();
     html! {
         <Card title={say!("monitoring-states")} hint={say!("monitoring-states-hint")}>
-            <ListGrid label={say!("monitoring-states")} wanted={Wanted::ObjectStates} {shape} {rows} {accept} />
+            <ListGrid label={say!("monitoring-states")} wanted={Wanted::ObjectStates} {session} {shape} {rows} {accept} />
             if let Some(scaling) = wording::scaling(&system.value) { <p class="hint">{ scaling }</p> }
         </Card>
     }

@@ -1,7 +1,8 @@
 //! A grid for a checked list. Edits that cannot be taken stay in it, marked, until they are mended.
 
+use super::session::Session;
 use crate::files::{Sheet, Table};
-use crate::findings::Findings;
+use crate::findings::{Finding, Findings};
 use crate::ui::intake::Wanted;
 use crate::ui::tool::table_actions;
 use crate::ui::widgets::grid::{Column, Grid, Growth, Kind, Shape};
@@ -11,11 +12,8 @@ use yew::prelude::*;
 
 /// A column of names, then columns of numbers with what an empty cell stands for. Only rows come and go.
 pub fn shape(columns: &[(String, &str)], row_name: fn(usize) -> String, most_rows: usize) -> Rc<Shape> {
-    let column = |(index, (title, placeholder)): (usize, &(String, &str))| Column {
-        title: Some(title.clone()),
-        kind: if index == 0 { Kind::Text } else { Kind::Number },
-        placeholder: (*placeholder).to_owned(),
-        is_optional: false,
+    let column = |(index, (title, placeholder)): (usize, &(String, &str))| {
+        Column::titled(title.clone(), if index == 0 { Kind::Text } else { Kind::Number }, placeholder)
     };
     let growth = Growth { row_name, column_name: row_name, kind: Kind::Number, most: [most_rows + 1, columns.len()] };
     Rc::new(Shape { columns: columns.iter().enumerate().map(column).collect(), growth: Some(growth) })
@@ -49,10 +47,20 @@ impl Entries {
     }
 }
 
+/// Edits that could not be taken. They apply while their variant has the list that they were made from.
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    list: (Wanted, usize),
+    stored: Sheet,
+    edited: Sheet,
+    problems: Vec<Finding>,
+}
+
 #[derive(PartialEq, Properties)]
 pub struct ListGridProps {
     pub label: AttrValue,
     pub wanted: Wanted,
+    pub session: Session,
     pub shape: Rc<Shape>,
     pub rows: Vec<Vec<String>>,
     /// Stores the list if it is clean, and hands it back.
@@ -60,24 +68,20 @@ pub struct ListGridProps {
 }
 
 #[component]
-pub fn ListGrid(ListGridProps { label, wanted, shape, rows, accept }: &ListGridProps) -> Html {
+pub fn ListGrid(ListGridProps { label, wanted, session, shape, rows, accept }: &ListGridProps) -> Html {
     let sheet = Sheet::of(shape.columns.iter().filter_map(|column| column.title.as_ref()), rows);
-    // With the list that it was made from: after an undo it no longer applies.
-    let draft = use_state(|| None::<(Sheet, Entries)>);
+    let (list, drafts) = ((*wanted, session.inputs.shown()), session.drafts.clone());
+    let draft = drafts.iter().find(|draft| draft.list == list && draft.stored == sheet).cloned();
     let on_change = {
-        let (label, shape, stored, accept, draft) =
-            (label.clone(), shape.clone(), sheet.clone(), accept.clone(), draft.setter());
-        move |sheet| {
-            let entries =
-                Entries { table: Table::new(&label, sheet), shape: shape.clone(), findings: Findings::default() };
-            let entries = accept.emit(entries);
-            draft.set((!entries.is_clean()).then(|| (stored.clone(), entries)));
+        let (label, shape, stored, accept) = (label.clone(), shape.clone(), sheet.clone(), accept.clone());
+        move |edited: Sheet| {
+            let (table, findings) = (Table::new(&label, edited.clone()), Findings::default());
+            let problems = accept.emit(Entries { table, shape: shape.clone(), findings }).findings.problems;
+            let own = (!problems.is_empty()).then(|| Draft { list, stored: stored.clone(), edited, problems });
+            drafts.set(drafts.iter().filter(|draft| draft.list != list).cloned().chain(own).collect());
         }
     };
-    let (sheet, problems) = match draft.as_ref().filter(|(stored, _)| *stored == sheet) {
-        Some((_, entries)) => (entries.table.sheet.clone(), entries.findings.problems.clone()),
-        None => (sheet, Vec::new()),
-    };
+    let (sheet, problems) = draft.map_or((sheet, Vec::new()), |draft| (draft.edited, draft.problems));
     let is_waiting = !problems.is_empty();
     html! {
         <div class="stack tight">

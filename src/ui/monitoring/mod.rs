@@ -30,7 +30,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Monitoring(&ToolProps { ref project, tab }: &ToolProps<MonitoringTab>) -> Html {
-    let session = Session { editor: use_editor(), inputs: project.monitoring.clone() };
+    let session = Session { editor: use_editor(), inputs: project.monitoring.clone(), drafts: use_state(Vec::new) };
     let tabs = [
         (MonitoringTab::Period, say!("monitoring-period")),
         (MonitoringTab::Test, say!("monitoring-tab-test")),

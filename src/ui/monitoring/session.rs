@@ -1,5 +1,6 @@
 //! What all the tabs share.
 
+use super::list_grid::Draft;
 use crate::code::Formulas;
 use crate::engine::{PlanTests, Question};
 use crate::monitoring::inputs::Inputs;
@@ -15,6 +16,8 @@ use yew::prelude::*;
 pub struct Session {
     pub editor: Editor,
     pub inputs: Rc<Inputs>,
+    /// Kept here, so that a look at another tab loses nothing.
+    pub drafts: UseStateHandle<Vec<Draft>>,
 }
 
 #[derive(PartialEq, Properties)]

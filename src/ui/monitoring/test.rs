@@ -2,7 +2,7 @@
 
 use super::coverage::{self, MINUTES_AN_HOUR};
 use super::list_grid::{self, Entries, ListGrid};
-use super::session::{SessionProps, use_plan};
+use super::session::{Session, SessionProps, use_plan};
 use crate::code::Formulas;
 use crate::files::{json, values};
 use crate::monitoring::system::{MOST_STIMULI, Stimulus};
@@ -44,7 +44,7 @@ pub fn TestTab(SessionProps { session }: &SessionProps) -> Html {
             <div class="two-columns">
                 <Card title={say!("monitoring-stimuli")} hint={say!("monitoring-stimuli-hint")}>
                     { session.variant_choice() }
-                    { stimuli(&system) }
+                    { stimuli(&system, session.clone()) }
                     if system.value.stimuli.len() > 1 { <Reorder system={system.clone()} /> }
                 </Card>
                 if test.duration > 0.0 {
@@ -67,7 +67,7 @@ fn read_minutes(text: &str) -> Result<f64, Message> {
     lists::hours_of(values::typed_number(text)?, MINUTES_AN_HOUR)
 }
 
-fn stimuli(system: &Form<System>) -> Html {
+fn stimuli(system: &Form<System>, session: Session) -> Html {
     let [name, detects, minutes] = lists::stimulus_titles();
     let columns = [(name, ""), (detects, "0"), (minutes, "1")];
     let shape = list_grid::shape(&columns, |number| say!("monitoring-new-stimulus", number = number), MOST_STIMULI);
@@ -87,7 +87,7 @@ fn stimuli(system: &Form<System>) -> Html {
         entries
     };
     let rows: Vec<_> = system.value.stimuli.iter().map(row).collect();
-    html! { <ListGrid label={say!("monitoring-stimuli")} wanted={Wanted::Stimuli} {shape} {rows} {accept} /> }
+    html! { <ListGrid label={say!("monitoring-stimuli")} wanted={Wanted::Stimuli} {session} {shape} {rows} {accept} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -60,6 +60,8 @@ async fn carry_out(store: &Store, request: Request) -> Option<Outcome> {
             download::project(&store.text_of(&entry.id).await?);
             Outcome::Done
         }
+        // Undo could bring back only one of the two versions.
+        Request::Delete(Entry { id, .. }) if id == store.keeper.id && store.keeper.is_outdated().await => unsaved(),
         Request::Delete(Entry { id, title }) => {
             Outcome::Deleted(Rc::new(Deleted { text: store.delete(&id).await?, title }))
         }

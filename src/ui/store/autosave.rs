@@ -1,7 +1,7 @@
 //! Saves the project as the user works, and follows what other tabs do to it.
 
 use super::{Action, Notice, Opened, Saving, Store};
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use std::cell::Cell;
@@ -61,8 +61,11 @@ pub fn use_autosave(store: &Store) -> Saving {
     use_effect_with((), move |()| {
         let on_change = Rc::new(move |event: &Event| {
             let Store { keeper, project, editor, .. } = latest.borrow().clone();
-            if event.type_() == "pagehide" || document().hidden() {
-                keeper.stash(&project);
+            if matches!(&*event.type_(), "beforeunload" | "pagehide") || document().hidden() {
+                // The browser then asks before it closes the page.
+                if !keeper.stash(&project) {
+                    event.prevent_default();
+                }
                 return save.emit(());
             }
             let (latest, save) = (latest.clone(), save.clone());
@@ -80,10 +83,15 @@ pub fn use_autosave(store: &Store) -> Saving {
         });
         let listen = |target: &web_sys::EventTarget, kind: &'static str| {
             let on_change = on_change.clone();
-            EventListener::new(target, kind, move |event| on_change(event))
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(target, kind, options, move |event| on_change(event))
         };
-        let listeners =
-            [listen(&document(), "visibilitychange"), listen(&window(), "pagehide"), listen(&window(), "focus")];
+        let listeners = [
+            listen(&document(), "visibilitychange"),
+            listen(&window(), "pagehide"),
+            listen(&window(), "focus"),
+            listen(&window(), "beforeunload"),
+        ];
         move || drop(listeners)
     });
     match &*outcome {

@@ -22,10 +22,10 @@ impl<T: PartialEq> History<T> {
         &self.present
     }
 
-    /// Changes in a row by one gesture are one step.
-    pub fn change(&mut self, next: T, gesture: Option<String>) {
+    /// Changes in a row by one gesture are one step. Gives whether anything changed.
+    pub fn change(&mut self, next: T, gesture: Option<String>) -> bool {
         if next == self.present {
-            return;
+            return false;
         }
         let before = std::mem::replace(&mut self.present, next);
         if gesture.is_none() || gesture != self.gesture {
@@ -36,6 +36,14 @@ impl<T: PartialEq> History<T> {
         }
         self.gesture = gesture;
         self.future.clear();
+        true
+    }
+
+    /// Takes back what the present gesture has changed, and leaves nothing to redo.
+    pub fn abandon_gesture(&mut self) {
+        if let Some(before) = self.gesture.take().and_then(|_| self.past.pop_back()) {
+            self.present = before;
+        }
     }
 
     pub fn end_gesture(&mut self) {
@@ -87,6 +95,17 @@ mod tests {
     }
 
     #[test]
+    fn only_a_gesture_that_is_under_way_can_be_abandoned() {
+        let mut history = History::new(0);
+        history.change(1, None);
+        history.change(8, Some("typing".to_owned()));
+        history.change(87, Some("typing".to_owned()));
+        history.abandon_gesture();
+        history.abandon_gesture();
+        assert_eq!((*history.present(), history.can_redo(), undone(history)), (1, false, vec![0]));
+    }
+
+    #[test]
     fn a_change_after_undo_ends_redo() {
         let mut history = History::new(0);
         history.change(1, None);
@@ -101,7 +120,7 @@ mod tests {
     #[test]
     fn the_oldest_steps_are_forgotten() {
         let mut history = History::new(0);
-        (1..=150).for_each(|value| history.change(value, None));
+        (1..=150).for_each(|value| _ = history.change(value, None));
         assert_eq!(undone(history).last(), Some(&50));
     }
 }

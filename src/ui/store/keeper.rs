@@ -101,10 +101,14 @@ impl Keeper {
         self.own.borrow().len() <= 1 && self.saved.borrow().as_ref() == Some(project)
     }
 
-    pub fn stash(&self, project: &Project) {
-        if self.database.is_some() && !self.has_saved(project) {
-            self.stash.put(&self.id, &self.own.borrow(), &project.write());
+    /// `false` if there are changes that closing the page would lose.
+    pub fn stash(&self, project: &Project) -> bool {
+        if self.has_saved(project) {
+            return true;
+        }
+        self.database.is_some() && {
             self.remember();
+            self.stash.put(&self.id, &self.own.borrow(), &project.write())
         }
     }
 

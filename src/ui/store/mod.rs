@@ -76,6 +76,7 @@ pub enum Action {
     /// Unless it has warnings, it gives way to any notice that is showing.
     Tell(Notice),
     EndGesture,
+    AbandonGesture,
     Undo,
     Redo,
     Dismiss,
@@ -94,9 +95,11 @@ impl Reducible for State {
             Action::Edit { change, gesture, notice } => {
                 let mut project = state.history.present().clone();
                 change(&mut project);
-                state.history.change(project, gesture);
-                state.notice = notice.map(Rc::new);
+                let is_step = state.history.change(project, gesture);
+                state.notice =
+                    notice.map(|notice| Rc::new(Notice { offers_undo: notice.offers_undo && is_step, ..notice }));
             }
+            Action::AbandonGesture => state.history.abandon_gesture(),
             Action::EndGesture => {
                 state.history.end_gesture();
                 state.notice = notice;

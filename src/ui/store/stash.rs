@@ -18,10 +18,11 @@ impl Stash {
     }
 
     /// The first line has the project's id and the fingerprints of the texts that this may replace.
-    /// Does nothing for a project too large for local storage.
-    pub fn put(&self, id: &str, replaceable: &[Rc<str>], text: &str) {
-        let _ = local_storage()
-            .map(|storage| storage.set_item(&self.0, &format!("{id} {}\n{text}", replaceable.join(" "))));
+    /// `false` for a project too large for local storage.
+    pub fn put(&self, id: &str, replaceable: &[Rc<str>], text: &str) -> bool {
+        local_storage().is_some_and(|storage| {
+            storage.set_item(&self.0, &format!("{id} {}\n{text}", replaceable.join(" "))).is_ok()
+        })
     }
 
     /// A later edit may have been left here since that text was sent to the database.

@@ -55,7 +55,7 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
         return html! { <Answer {sentence} standing={say!("standing-impossible")} tone={Tone::Flagged} /> };
     }
     let standing = if assessment.samples.is_some() { say!("standing-estimated") } else { say!("standing-exact") };
-    let data = sheet_of(shown, |model, assessment| wording::channel_sheet(model, assessment, wording::in_full));
+    let data = sheet_of(shown, wording::channel_sheet);
     let places: Vec<(Fact, f64)> = assessment.additions.iter().take(PLACES_SHOWN).copied().collect();
     let picture = match plant.scheme() {
         Some(scheme) => {
@@ -103,7 +103,7 @@ pub fn Assess(PlantProps { session, plant }: &PlantProps) -> Html {
                 <Results
                     label={say!("each-channel")}
                     stem="channels"
-                    sheet={wording::channel_sheet(&model, assessment, figures::percent)}
+                    sheet={wording::channel_sheet(&model, assessment)}
                     whole={data}
                 />
             </Card>
@@ -213,21 +213,22 @@ struct CombinationsProps {
 #[component]
 fn Combinations(CombinationsProps { session, shown }: &CombinationsProps) -> Html {
     let (open, below, paper) = (use_state(|| 0), session.inputs.drop_below, use_paper());
-    let make = |open: usize, figure: wording::Figure| {
+    let make = |open: usize| {
+        let figure: wording::Figure = |value| figures::significant(value, 5);
         sheet_of(shown, move |model, assessment| match &assessment.tables {
             Some(tables) if open == 0 => wording::state_sheet(model, tables, figure),
             Some(tables) => wording::contradiction_sheet(model, tables, below, figure),
             None => Sheet::default(),
         })
     };
-    let sheet = use_memo((shown.clone(), *open, below), |_| make(*open, |value| figures::shown(value, 5)).emit(()));
+    let sheet = use_memo((shown.clone(), *open, below), |_| make(*open).emit(()));
     let Some(tables) = &shown.answer.tables else {
         return html! { <p class="hint">{ say!("tables-too-large", limit = MOST_TABULATED_CHANNELS) }</p> };
     };
     let on_typed = session.types("drop below", |inputs, below: f64| inputs.drop_below = below);
     let accept = move |text: String| values::typed_probability(&text).map(|below| on_typed.emit(below));
     let field = |label| html! { <NumberField {label} text={figures::shown(below, 10)} {accept} /> };
-    let (options, whole) = (vec![say!("consistent-and-masked"), say!("contradictory")], make(*open, wording::in_full));
+    let (options, whole) = (vec![say!("consistent-and-masked"), say!("contradictory")], make(*open));
     html! {
         <Card title={say!("combinations")} hint={say!("combinations-hint")}>
             <div class="fields">

@@ -46,17 +46,17 @@ pub fn use_diagnosis(plant: &Plant, reading: Reading, formulas: Formulas) -> Dia
     Diagnosis { plant: plant.clone(), reading, job, located, implied, chosen, on_choose }
 }
 
-pub fn suspect_sheet(located: Option<&Answered<Locate>>, figure: wording::Figure) -> Sheet {
+pub fn suspect_sheet(located: Option<&Answered<Locate>>) -> Sheet {
     let Some(Answered { question: Locate { model, reading, formulas }, answer }) = located else {
         return Sheet::of([say!("channel")], [[""; 0]; 0]);
     };
     let by_significance = (*formulas == Formulas::Exact).then_some(&**model);
-    wording::suspect_sheet(model, reading, &answer.ranked_suspects(by_significance), figure)
+    wording::suspect_sheet(model, reading, &answer.ranked_suspects(by_significance), *formulas)
 }
 
 /// With every digit, for export.
 pub fn whole_suspect_sheet(located: Option<Rc<Answered<Locate>>>) -> Callback<(), Sheet> {
-    Callback::from(move |()| suspect_sheet(located.as_deref(), wording::in_full))
+    Callback::from(move |()| suspect_sheet(located.as_deref()))
 }
 
 impl Diagnosis {

@@ -11,7 +11,6 @@ use crate::switchgear::wording;
 use crate::ui::widgets::grid::Results;
 use crate::ui::widgets::{Answer, Button, Card, FindingList, Fold, Later, Look, Note, Tone, Work, form};
 use crate::ui::worker::{Answered, use_job};
-use crate::words::figures;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -50,10 +49,13 @@ pub fn Locate(PlantProps { session, plant }: &PlantProps) -> Html {
                 .into_iter()
                 .for_each(|item| scene.looks[item].is_selected = true);
             let (model, shown, on_set) = (model.clone(), diagnosis.shown_reading(), on_set.clone());
+            let on_choose = diagnosis.on_choose.clone();
             let tools = selection(&diagnosis, channel, &on_set);
             let on_tap = move |target: Target| {
                 let (Target::Item(item), Some(scheme)) = (target, model.scheme()) else { return };
                 selected.set(scheme.items[item].channel);
+                // A tap on the blamed item changes no reading, and the explanation would go on hiding it.
+                on_choose.emit(None);
                 scheme.items[item]
                     .channel
                     .into_iter()
@@ -103,7 +105,7 @@ struct SuspectsProps {
 
 #[component]
 fn Suspects(SuspectsProps { located }: &SuspectsProps) -> Html {
-    let (sheet, whole) = (suspect_sheet(located.as_deref(), figures::percent), whole_suspect_sheet(located.clone()));
+    let (sheet, whole) = (suspect_sheet(located.as_deref()), whole_suspect_sheet(located.clone()));
     html! { <Results label={say!("suspect-channels")} stem="suspects" {sheet} {whole} /> }
 }
 

@@ -5,6 +5,7 @@ use crate::probability::Probability;
 use crate::ui::widgets::form::{self, Form};
 use crate::ui::widgets::{Fold, Toggle};
 use crate::units::model::{Block, Checker, Health, Life, Unit, check_cost, with_share};
+use std::cell::Cell;
 use yew::prelude::*;
 
 const NEW_CHECKER: Checker = Checker {
@@ -33,12 +34,12 @@ pub fn fields(session: &Session, path: &[usize], unit: &Unit) -> Html {
                 { form::optional(say!("cost"), unit.cost, check_cost, form.typed(|unit, cost| unit.cost = cost)) }
             </div>
             { life }
-            <Toggle
-                label={say!("units-has-checker")}
-                is_on={checker.is_some()}
-                on_change={form.chosen(|unit, is_on: bool| unit.checker = is_on.then_some(NEW_CHECKER))}
+            <HasChecker
+                path={path.to_vec()}
+                checker={unit.checker}
+                on_change={form.chosen(|unit, checker| unit.checker = checker)}
             />
-            { for checker.iter().map(|checker| checker_fields(session, checker)) }
+            if let Some(checker) = &checker { { checker_fields(session, checker) } }
             <Fold title={say!("units-more")}>
                 { for checker.iter().map(|checker| failed_checker_fields(checker, hours)) }
                 <Toggle
@@ -49,6 +50,22 @@ pub fn fields(session: &Session, path: &[usize], unit: &Unit) -> Html {
             </Fold>
         </>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct HasCheckerProps {
+    path: Vec<usize>,
+    checker: Option<Checker>,
+    on_change: Callback<Option<Checker>>,
+}
+
+/// A unit that is tried without its checker gets the same one back.
+#[component]
+fn HasChecker(HasCheckerProps { path, checker, on_change }: &HasCheckerProps) -> Html {
+    let last = use_memo(path.clone(), |_| Cell::new(NEW_CHECKER));
+    last.set(checker.unwrap_or(last.get()));
+    let on_change = on_change.reform(move |is_on: bool| is_on.then_some(last.get()));
+    html! { <Toggle label={say!("units-has-checker")} is_on={checker.is_some()} {on_change} /> }
 }
 
 fn detection(checker: &Form<Checker>, state: usize, name: String) -> Html {

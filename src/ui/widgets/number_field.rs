@@ -35,11 +35,16 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
         }
     });
     let oninput = {
-        let (draft, accept, is_typing) = (draft.clone(), props.accept.clone(), is_typing.clone());
+        let (draft, accept, is_typing, editor) =
+            (draft.clone(), props.accept.clone(), is_typing.clone(), editor.clone());
         move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
-            is_typing.replace(true);
-            draft.set(Some((text.clone(), accept.emit(text).err())));
+            let (was_typing, problem) = (is_typing.replace(true), accept.emit(text.clone()).err());
+            // A refused 150 must not leave the 15 that was typed on the way.
+            if was_typing && problem.is_some() {
+                editor.send(Action::AbandonGesture);
+            }
+            draft.set(Some((text, problem)));
         }
     };
     let problem = draft.as_ref().and_then(|(_, problem)| problem.as_ref()).map(word);

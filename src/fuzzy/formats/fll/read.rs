@@ -24,6 +24,8 @@ struct Reader<'a> {
     blocks: Vec<(Operators, Vec<(usize, &'a str)>)>,
     /// The variables whose aggregation is `none`, with that line.
     unaggregated: Vec<(usize, usize)>,
+    /// Whether the variable being read has named its aggregation.
+    has_aggregation: bool,
 }
 
 pub fn read(text: &str, builder: &mut Builder) {
@@ -75,7 +77,7 @@ impl<'a> Reader<'a> {
         match (key, self.section) {
             ("engine", Section::Engine) => value.clone_into(&mut builder.system.name),
             ("inputvariable" | "outputvariable", _) => {
-                self.section = Section::Variable;
+                (self.section, self.has_aggregation) = (Section::Variable, false);
                 self.variables.push(Declared::new(line, value, key == "outputvariable"));
             }
             ("ruleblock", _) => {
@@ -109,8 +111,14 @@ impl<'a> Reader<'a> {
                 let norm = optional_operator(&S_NORMS, value)?;
                 self.unaggregated.extend(norm.is_none().then_some((index, line)));
                 declared.output.aggregation = norm.unwrap_or(SNorm::Sum);
+                self.has_aggregation = true;
             }
-            ("defuzzifier", true) => defuzzifier(value, &mut declared.output)?,
+            ("defuzzifier", true) => {
+                defuzzifier(value, &mut declared.output)?;
+                if declared.output.defuzzifier.is_weighted() && !self.has_aggregation {
+                    declared.output.aggregation = SNorm::Sum;
+                }
+            }
             ("default", true) => declared.output.default = builder::optional_number(value)?,
             ("lock-previous" | "lock-valid", true) => declared.output.keeps_last = boolean(value)?,
             _ => return Err(unsupported(key)),

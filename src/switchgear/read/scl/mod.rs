@@ -8,7 +8,7 @@ use crate::findings::{Findings, Place};
 use crate::order::Order as _;
 use crate::switchgear::edit::row;
 use crate::switchgear::read::columns::Field;
-use crate::switchgear::{Kind, Symbol, kilovolts};
+use crate::switchgear::{Kind, Symbol, volts};
 use crate::words::Message;
 use document::{Document, Equipment, Terminal};
 use std::collections::{HashMap, HashSet};
@@ -127,7 +127,7 @@ impl Import<'_> {
             self.push(equipment, "", kind, &[&primary], None);
         } else if ends.len() > 2 {
             // The winding that has the symbol is drawn above the star point.
-            ends.order_by_key(|end| std::cmp::Reverse(kilovolts(end)));
+            ends.order_by_key(|end| std::cmp::Reverse(volts(end)));
             let star = format!("{} star", equipment.path);
             self.push(equipment, "", kind, &[ends[0], &star], symbol);
             for (number, end) in (2..).zip(&ends[1..]) {

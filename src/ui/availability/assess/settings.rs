@@ -2,12 +2,11 @@
 
 use crate::fuzzy::fleet::Threshold;
 use crate::fuzzy::infer::Sampling;
-use crate::fuzzy::inputs::Inputs;
 use crate::fuzzy::model::check_number;
 use crate::ui::availability::session::edits;
 use crate::ui::availability::verdict::standing;
 use crate::ui::store::use_editor;
-use crate::ui::widgets::{Card, Segments, labelled, optional_number_field};
+use crate::ui::widgets::{Card, Segments, form, labelled};
 use yew::prelude::*;
 
 const SAMPLINGS: [Sampling; 3] = [Sampling::Exact, Sampling::Matlab, Sampling::Fuzzylite];
@@ -22,11 +21,12 @@ pub struct SettingsProps {
 #[component]
 pub fn Settings(&SettingsProps { threshold, sampling }: &SettingsProps) -> Html {
     let editor = use_editor();
-    let unfit_above = threshold.is_some_and(|threshold| threshold.unfit_above);
-    let on_threshold = edits(&editor, Some("threshold".to_owned()), Inputs::set_threshold);
-    let accept = Callback::from(move |value: Option<f64>| {
-        let value = value.map(check_number).transpose();
-        value.map(|value| on_threshold.emit(value.map(|value| Threshold { value, unfit_above })))
+    // The side outlasts a field that is emptied to be typed again.
+    let last_side = use_mut_ref(|| false);
+    let unfit_above = threshold.map_or(*last_side.borrow(), |threshold| threshold.unfit_above);
+    last_side.replace(unfit_above);
+    let on_value = edits(&editor, Some("threshold".to_owned()), move |inputs, value: Option<f64>| {
+        inputs.set_threshold(value.map(|value| Threshold { value, unfit_above }))
     });
     let on_side = edits(&editor, None, move |inputs, side| {
         inputs.set_threshold(threshold.map(|threshold| Threshold { unfit_above: side == 1, ..threshold }))
@@ -36,10 +36,7 @@ pub fn Settings(&SettingsProps { threshold, sampling }: &SettingsProps) -> Html 
     html! {
         <Card title={say!("settings")} hint={say!("sampling-hint")}>
             <div class="fields">
-                { labelled(
-                    say!("threshold"),
-                    |label| optional_number_field(label, threshold.map(|threshold| threshold.value), accept),
-                ) }
+                { form::optional(say!("threshold"), threshold.map(|threshold| threshold.value), check_number, on_value) }
                 if threshold.is_some() {
                     { labelled(say!("unfit-when"), |label| html! {
                         <Segments

@@ -4,7 +4,8 @@ use crate::files::Sheet;
 use crate::limits;
 use crate::sensors::Fitting;
 use crate::sensors::inputs::LEADING_COLUMNS;
-use crate::sensors::read::list::{DEFAULT_ERROR, Field};
+use crate::sensors::read::list::{self, DEFAULT_ERROR, Field};
+use crate::sensors::read::{elements, signatures};
 use crate::ui::widgets::grid::{Column, Growth, Kind, Shape};
 use std::collections::HashSet;
 
@@ -33,11 +34,12 @@ fn with_sensors(
 
 pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
     let is_unweighted = sheet.body().all(|(_, row)| row.cell(1).is_empty());
+    let [state, probability] = signatures::titles();
     let probability =
-        Column::titled(say!("probability"), Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
+        Column::titled(probability, Kind::Number, if is_unweighted { say!("equal") } else { String::new() });
     let probability = Column { is_optional: true, ..probability };
     with_sensors(
-        [Column::titled(say!("state"), Kind::Text, ""), probability],
+        [Column::titled(state, Kind::Text, ""), probability],
         |number| say!("new-state", number = number),
         sheet,
         list,
@@ -45,22 +47,13 @@ pub fn signatures(sheet: &Sheet, list: &Sheet) -> Shape {
 }
 
 pub fn elements(sheet: &Sheet, list: &Sheet) -> Shape {
-    let leading =
-        [Column::titled(say!("element"), Kind::Text, ""), Column::titled(say!("chance-sound"), Kind::Number, "")];
+    let [element, sound] = elements::titles();
+    let leading = [Column::titled(element, Kind::Text, ""), Column::titled(sound, Kind::Number, "")];
     with_sensors(leading, |number| say!("new-element", number = number), sheet, list)
 }
 
 pub fn list() -> Shape {
     let default = Fitting::default();
-    let columns = vec![
-        Column::titled(say!("sensor"), Kind::Locked, ""),
-        Column::titled(say!("one-as-zero"), Kind::Number, DEFAULT_ERROR.get()),
-        Column::titled(say!("zero-as-one"), Kind::Number, DEFAULT_ERROR.get()),
-        Column::titled(say!("cost"), Kind::Number, default.cost),
-        Column::titled(say!("min-copies"), Kind::Number, default.min_copies),
-        Column::titled(say!("max-copies"), Kind::Number, default.max_copies),
-        Column::titled(say!("low-limit"), Kind::Number, ""),
-        Column::titled(say!("high-limit"), Kind::Number, ""),
-    ];
-    Shape { columns, growth: None }
+    let (error, [least, most]) = (DEFAULT_ERROR.get(), [default.min_copies, default.max_copies].map(f64::from));
+    Shape::of_settings(&list::titles(), &[error, error, default.cost, least, most])
 }

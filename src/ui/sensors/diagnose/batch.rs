@@ -70,7 +70,12 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
                     status={job.status.clone()}
                 />
                 if let Some(batch) = job.shown().cloned() {
-                    <Decoded session={session.clone()} {batch} is_outdated={!job.is_current} />
+                    <Decoded
+                        session={session.clone()}
+                        {batch}
+                        in_use={set.copies.to_vec()}
+                        is_outdated={!job.is_current}
+                    />
                 }
             </Card>
         </div>
@@ -81,11 +86,12 @@ pub fn Batch(SetProps { session, set }: &SetProps) -> Html {
 struct DecodedProps {
     session: Session,
     batch: Rc<Answered<DecodeAll>>,
+    in_use: Vec<u8>,
     is_outdated: bool,
 }
 
 #[component]
-fn Decoded(DecodedProps { session, batch, is_outdated }: &DecodedProps) -> Html {
+fn Decoded(DecodedProps { session, batch, in_use, is_outdated }: &DecodedProps) -> Html {
     let sheet_of = |batch: &Answered<DecodeAll>, most| {
         wording::batch_sheet(batch.question.model.code(), &batch.question.readings, &batch.answer, most)
     };
@@ -95,11 +101,13 @@ fn Decoded(DecodedProps { session, batch, is_outdated }: &DecodedProps) -> Html 
         (sheet_of(batch, ROWS_SHOWN), code, counts.map(Rc::new))
     });
     let (sheet, code, counts) = (*tables).clone();
-    let picked = batch.clone();
+    let (picked, in_use) = (batch.clone(), in_use.clone());
     let on_row = session.edits(move |inputs, row: usize| {
         let DecodeAll { model, copies, readings } = &picked.question;
-        if let Some(reading) = readings.through(&SensorCopy::all(copies).collect::<Vec<_>>()).nth(row) {
-            inputs.reading = Entry::of_reading(model, copies, &reading);
+        // Every copy is given a value, or the set in use would fill those that the file lacks from a signature.
+        let copies: Vec<u8> = copies.iter().zip(in_use.iter()).map(|(decoded, own)| *decoded.max(own)).collect();
+        if let Some(reading) = readings.through(&SensorCopy::all(&copies).collect::<Vec<_>>()).nth(row) {
+            inputs.reading = Entry::of_reading(model, &copies, &reading);
         }
     });
     let exported = batch.clone();

@@ -86,11 +86,12 @@ fn measured(session: &Session, set: &WorkingSet, name: &str, copy: SensorCopy, l
     let on_text = session.types(format!("measured {name}"), move |inputs, text: String| {
         inputs.reading.set_measured(&model, copy, &text)
     });
-    // A faulty value is kept too: it counts as no reading, rather than as the one before it.
+    let model = set.model.clone();
+    let on_fault = session.edits(move |inputs, ()| inputs.reading.set_bit(&model, copy, None));
+    // A faulty value counts as no reading, rather than as the one before it.
     let accept = move |text: String| {
         let checked = if text.trim().is_empty() { Ok(()) } else { values::typed_number(&text).map(|_| ()) };
-        on_text.emit(text);
-        checked
+        checked.map(|()| on_text.emit(text)).inspect_err(|_| on_fault.emit(()))
     };
     let rule = match (limits.low, limits.high) {
         (Some(low), Some(high)) => say!("limits-between", low = low, high = high),

@@ -24,11 +24,7 @@ pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     let reading = episodes.get(chosen).map_or_else(|| plant.model.usual_reading(), |episode| episode.reading.clone());
     let diagnosis = use_diagnosis(plant, reading.clone(), Formulas::Exact);
     let sheet = use_memo(shown.clone(), |shown| {
-        shown
-            .answer
-            .audit
-            .as_ref()
-            .map(|audit| wording::episode_sheet(&plant.model, audit, wording::duration, figures::percent))
+        shown.answer.audit.as_ref().map(|audit| wording::episode_sheet(&plant.model, audit, wording::duration))
     });
     let (Some(audit), Some(episode), Some(sheet)) = (&shown.answer.audit, episodes.get(chosen), (*sheet).clone())
     else {
@@ -54,8 +50,7 @@ pub fn Episodes(AuditProps { session, plant, shown }: &AuditProps) -> Html {
             html! { <div class="pickable" {onclick}>{ drawn }</div> }
         }
     };
-    let data =
-        super::sheet_of(shown, |model, audit| wording::episode_sheet(model, audit, wording::in_full, wording::in_full));
+    let data = super::sheet_of(shown, |model, audit| wording::episode_sheet(model, audit, figures::plain));
     let step = |label: String, icon: Icon, to: Option<usize>| {
         let on_press = on_pick.reform(move |()| to.unwrap_or(chosen));
         html! { <Button {label} {icon} look={Look::IconOnly} disabled={to.is_none()} {on_press} /> }

@@ -153,7 +153,7 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
     };
     let drawn: Vec<Bar> =
         audit.blamed().into_iter().take(MOST_BARS).map(bar).filter(|bar| bar.share >= LEAST_SHARE).collect();
-    let data = sheet_of(shown, |model, audit| wording::estimate_sheet(model, audit, wording::in_full));
+    let data = sheet_of(shown, wording::estimate_sheet);
     let on_press = {
         let (editor, model, estimates) = (session.editor.clone(), plant.model.clone(), audit.estimates.clone());
         move |()| {
@@ -181,7 +181,7 @@ fn Blame(AuditProps { session, plant, shown }: &AuditProps) -> Html {
                 <Results
                     label={say!("estimates")}
                     stem="estimates"
-                    sheet={wording::estimate_sheet(&plant.model, audit, figures::percent)}
+                    sheet={wording::estimate_sheet(&plant.model, audit)}
                     whole={data}
                 />
                 <Button

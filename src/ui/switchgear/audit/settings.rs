@@ -1,10 +1,11 @@
 //! How a log is read.
 
 use crate::files::times::DateOrder;
+use crate::probability::lifetime::not_negative;
 use crate::switchgear::audit::{Coding, Settings};
 use crate::switchgear::read::scheme::threshold;
 use crate::ui::switchgear::session::Session;
-use crate::ui::widgets::{self, labelled, number_field, optional_number_field};
+use crate::ui::widgets::{self, form};
 use yew::prelude::*;
 
 const CODINGS: [Option<Coding>; 3] = [None, Some(Coding::Single), Some(Coding::Double)];
@@ -13,23 +14,13 @@ const DATES: [Option<DateOrder>; 3] = [None, Some(DateOrder::DayFirst), Some(Dat
 pub fn settings(session: &Session) -> Html {
     let mut settings = session.inputs.audit;
     let on_settling = session.types("settling", |inputs, seconds: f64| inputs.audit.settling = seconds);
-    let settling = Callback::from(move |seconds: f64| match seconds {
-        0.0.. => {
-            on_settling.emit(seconds);
-            Ok(())
-        }
-        _ => Err(message!("negative", value = seconds)),
-    });
     let choice = |label: String, options: [String; 2], chosen: Option<usize>, on_choose: Callback<usize>| {
         let options: Vec<String> = [say!("from-the-log")].into_iter().chain(options).collect();
         widgets::choice(label, options, chosen, on_choose)
     };
     let mut threshold_field = |label: String, field: fn(&mut Settings) -> &mut Option<f64>| {
         let on_typed = session.types(&label, move |inputs, value: Option<f64>| *field(&mut inputs.audit) = value);
-        let accept = Callback::from(move |value: Option<f64>| {
-            value.map(threshold).transpose().map(|value| on_typed.emit(value))
-        });
-        labelled(label, |label| optional_number_field(label, *field(&mut settings), accept))
+        form::optional(label, *field(&mut settings), threshold, on_typed)
     };
     let thresholds = [
         threshold_field(say!("voltage-threshold"), |settings| &mut settings.voltage_threshold),
@@ -37,7 +28,7 @@ pub fn settings(session: &Session) -> Html {
     ];
     html! {
         <div class="fields">
-            { labelled(say!("settling-time"), |label| number_field(label, settings.settling, settling)) }
+            { form::number(say!("settling-time"), settings.settling, not_negative, on_settling) }
             { choice(
                 say!("positions"),
                 [say!("coding-single"), say!("coding-double")],

@@ -3,11 +3,12 @@
 use crate::files::Sheet;
 use crate::switchgear::DEFAULT_ERROR;
 use crate::switchgear::inputs::Inputs;
+use crate::switchgear::read::states::channel_titles;
 use crate::ui::intake::Wanted;
 use crate::ui::sensors::signature_shape;
 use crate::ui::switchgear::session::Session;
 use crate::ui::tool::{TableCard, about};
-use crate::ui::widgets::grid::{Column, Kind, Shape};
+use crate::ui::widgets::grid::Shape;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -17,17 +18,10 @@ pub fn tables(session: &Session, states: &Sheet, channels: &Sheet) -> Html {
             (about(&title, &session.findings.problems), about(&title, &session.findings.warnings));
         html! { <TableCard {title} {hint} {wanted} {sheet} shape={Rc::new(shape)} {problems} {warnings} {on_change} /> }
     };
-    let columns = vec![
-        Column::titled(say!("channel"), Kind::Locked, ""),
-        Column::titled(say!("one-as-zero"), Kind::Number, DEFAULT_ERROR),
-        Column::titled(say!("zero-as-one"), Kind::Number, DEFAULT_ERROR),
-        Column::titled(say!("field-weight"), Kind::Number, 1),
-        Column::titled(say!("low-limit"), Kind::Number, ""),
-        Column::titled(say!("high-limit"), Kind::Number, ""),
-    ];
     let (words, shape) = ([say!("state-table"), say!("state-table-hint")], signature_shape(states, &Sheet::default()));
     let states = table(words, Wanted::States, states.clone(), shape, session.edits(Inputs::set_states));
-    let (words, shape) = ([say!("channel-list"), say!("channel-list-hint")], Shape { columns, growth: None });
+    let shape = Shape::of_settings(&channel_titles(), &[DEFAULT_ERROR, DEFAULT_ERROR, 1.0]);
+    let words = [say!("channel-list"), say!("channel-list-hint")];
     let channels = table(words, Wanted::Channels, channels.clone(), shape, session.edits(Inputs::set_channels));
     html! { <>{ states }{ channels }</> }
 }

@@ -1,7 +1,7 @@
 //! What an engineer sees in a scheme's graph: busbars, the bays between them, and levels one below another.
 
 use crate::order::Order as _;
-use crate::switchgear::{Kind, Scheme, Symbol, is_named_as_busbar, kilovolts};
+use crate::switchgear::{Kind, Scheme, Symbol, is_named_as_busbar, volts};
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
@@ -175,7 +175,7 @@ impl Boards {
         let is_fed = |board: &Board| board.bays.iter().any(|&bay| self.bays[bay].has_source);
         let mut roots: Vec<usize> = (0..self.boards.len()).collect();
         roots.order_by_key(|&board| {
-            (Reverse(kilovolts(&scheme.nodes[self.boards[board].busbars[0]])), !is_fed(&self.boards[board]))
+            (Reverse(volts(&scheme.nodes[self.boards[board].busbars[0]])), !is_fed(&self.boards[board]))
         });
         let mut seen = vec![false; self.boards.len()];
         for root in roots {

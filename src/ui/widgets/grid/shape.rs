@@ -62,6 +62,17 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// Fixed names, then their figures. The first columns of those have defaults.
+    pub fn of_settings(titles: &[String], defaults: &[f64]) -> Self {
+        let placeholders = defaults.iter().map(f64::to_string).chain(std::iter::repeat(String::new()));
+        let figures =
+            titles[1..].iter().zip(placeholders).map(|(title, text)| Column::titled(title.clone(), Kind::Number, text));
+        Self {
+            columns: [Column::titled(titles[0].clone(), Kind::Locked, "")].into_iter().chain(figures).collect(),
+            growth: None,
+        }
+    }
+
     pub fn read_only(sheet: &Sheet) -> Self {
         let column =
             |heading: &str| Column { title: Some(heading.to_owned()), kind: Kind::Locked, ..Column::default() };
@@ -115,6 +126,15 @@ impl Shape {
         block
     }
 
+    /// Whether what is pasted on a fixed heading is a figure, or plainly another column's heading.
+    fn is_misplaced(&self, sheet: &Sheet, column: usize, text: &str) -> bool {
+        let is_heading_of = |(column, spec): (usize, &Column)| {
+            spec.title.iter().any(|title| [title, sheet.cell(0, column)].map(names::key).contains(&names::key(text)))
+        };
+        values::stored_number(text).is_ok()
+            || self.columns.iter().enumerate().position(is_heading_of).is_some_and(|other| other != column)
+    }
+
     /// Writes a block with its corner at a cell, growing the sheet if it may.
     ///
     /// Nothing is written if some of it would be lost. A fixed heading is passed over, so that a
@@ -149,6 +169,10 @@ impl Shape {
                 match self.kind([index, column]) {
                     Kind::Locked if index > 0 && cells[column] != text => {
                         return Err(message!("paste-locked", found = text, expected = &cells[column]));
+                    }
+                    Kind::Locked if index == 0 && self.is_misplaced(sheet, column, text) => {
+                        let expected = self.columns[column].title.as_ref().unwrap_or(&cells[column]);
+                        return Err(message!("paste-locked", found = text, expected = expected));
                     }
                     Kind::Locked => {}
                     _ => text.clone_into(&mut cells[column]),
@@ -216,5 +240,13 @@ mod tests {
         let (shape, before) = (shape(Kind::Locked, None), sheet("name,a;A,0;B,0"));
         assert_eq!(shape.paste(&before, [1, 0], &sheet("A,1")), Ok(sheet("name,a;A,1;B,0")));
         assert!(shape.paste(&before, [1, 0], &sheet("B,1;A,0")).is_err());
+    }
+
+    #[test]
+    fn a_fixed_heading_swallows_no_figure_and_no_other_columns_heading() {
+        let columns = ["Sensor", "Error", "Cost"].map(|title| Column::titled(title.to_owned(), Kind::Number, ""));
+        let (shape, list) = (Shape { columns: columns.to_vec(), growth: None }, sheet("sensor,error,cost;a,,"));
+        let pasted = ["10;20", "error;20", "Price;20"].map(|block| shape.paste(&list, [0, 2], &sheet(block)).is_ok());
+        assert_eq!(pasted, [false, false, true]);
     }
 }
