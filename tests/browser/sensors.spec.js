@@ -207,6 +207,12 @@ test("measured values, unknown and verified sensors change the diagnosis", async
     "aria-pressed",
     "true",
   );
+  await page.getByLabel("Measured value of heat").fill("1,200");
+  await expect(page.getByRole("alert")).toContainText("1200");
+  await expect(reads(page, "heat", "?")).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
   await page.getByLabel("Measured value of heat").fill("7e1");
   await button(page, "heat is verified").click();
   await expect(answer(page)).toContainText("“fine” (94.7%)");

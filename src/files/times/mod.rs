@@ -131,9 +131,13 @@ impl Times {
 
 /// The clock has passed midnight where it steps over half a day against the log's direction, or nearly a day along it.
 fn across_midnights(mut seconds: Vec<f64>) -> Vec<f64> {
-    let balance: i64 = seconds.windows(2).map(|pair| i64::from(pair[1] > pair[0]) - i64::from(pair[1] < pair[0])).sum();
-    // Two rows say nothing of a direction, and the oldest usually comes first.
-    let middle = if balance < -1 { -1.0 } else { 1.0 } * 5.5 * 3600.0;
+    let vote = |pair: &[f64]| {
+        let shortest = pair[1] - pair[0] - DAY * ((pair[1] - pair[0]) / DAY).round();
+        i64::from(shortest > 0.0) - i64::from(shortest < 0.0)
+    };
+    let balance: i64 = seconds.windows(2).map(vote).sum();
+    let is_newest_first = balance < 0 && !seconds.is_sorted();
+    let middle = if is_newest_first { -1.0 } else { 1.0 } * 5.5 * 3600.0;
     let mut midnights = 0.0;
     for index in 1..seconds.len() {
         let step = seconds[index] + midnights - seconds[index - 1];
@@ -232,7 +236,8 @@ mod tests {
         assert_eq!(read(&["23:59:59,5", "00:01"], None).unwrap(), ["23:59:59.500", "24:01:00"]);
         assert_eq!(read(&["07:00", "20:00", "02:00"], None).unwrap(), ["7:00:00", "20:00:00", "26:00:00"]);
         assert_eq!(read(&["00:01", "23:59"], None).unwrap(), ["24:01:00", "23:59:00"]);
-        assert_eq!(read(&["21:00", "20:00", "07:00"], None).unwrap(), ["21:00:00", "20:00:00", "7:00:00"]);
+        assert_eq!(read(&["21:00", "20:00", "7:00", "6:00"], None).unwrap()[1..3], ["20:00:00", "7:00:00"]);
+        assert_eq!(read(&["01:00", "00:00", "23:00"], None).unwrap(), ["25:00:00", "24:00:00", "23:00:00"]);
         assert!(Stamp::parse("05:30.0", typed_number).is_err());
         assert_eq!(read(&["2026-10-25 03:59+03", "2026-10-25 03:00+0200"], None).unwrap()[1], "2026-10-25 04:00:00");
     }

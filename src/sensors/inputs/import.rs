@@ -67,6 +67,7 @@ impl Inputs {
         if is_first {
             self.start_afresh();
         }
+        let follows = is_first || self.follows_elements();
         self.generated_from(table, findings);
         let sheet = elements::layout(table, &mut Findings::default())?.tidied(table, ELEMENT_HEADINGS);
         if is_first {
@@ -77,8 +78,8 @@ impl Inputs {
             self.replace_signatures(stand_in);
             self.source.clone_from(&table.name);
         }
-        (self.elements, self.awaits_elements) = (Some(sheet), is_first);
-        self.follow_elements();
+        (self.elements, self.awaits_elements) = (Some(sheet), follows);
+        self.regenerate();
         Some(())
     }
 }

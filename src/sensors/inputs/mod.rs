@@ -148,7 +148,7 @@ impl Inputs {
     pub fn set_sensors(&mut self, sheet: Sheet) {
         self.sensors = sheet;
         self.sample = None;
-        self.follow_elements();
+        self.regenerate();
     }
 
     /// The user's own set, if there is one.
@@ -208,7 +208,7 @@ impl Inputs {
         {
             rename(&mut file.sheet, column);
         }
-        self.sample = None;
+        (self.sample, self.awaits_elements) = (None, false);
     }
 
     /// A table of elements to start from: the first row is healthy, and each other row an element.
@@ -241,16 +241,20 @@ impl Inputs {
         elements::generate(table, &layout, &fittings, self.failures, findings)
     }
 
-    /// If the signature table is the generated one, it follows the change.
-    pub fn edit_elements(&mut self, change: impl FnOnce(&mut Self)) {
-        self.awaits_elements |=
-            self.generated(&mut Findings::default()).is_some_and(|generated| generated.signatures == self.signatures);
-        change(self);
-        self.sample = None;
-        self.follow_elements();
+    fn follows_elements(&self) -> bool {
+        self.awaits_elements
+            || self.generated(&mut Findings::default()).is_some_and(|generated| generated.signatures == self.signatures)
     }
 
-    fn follow_elements(&mut self) {
+    /// If the signature table is the generated one, it follows the change.
+    pub fn edit_elements(&mut self, change: impl FnOnce(&mut Self)) {
+        self.awaits_elements = self.follows_elements();
+        change(self);
+        self.sample = None;
+        self.regenerate();
+    }
+
+    fn regenerate(&mut self) {
         if self.awaits_elements
             && let Some(generated) = self.generated(&mut Findings::default())
         {

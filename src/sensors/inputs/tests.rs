@@ -188,3 +188,13 @@ fn a_prohibitive_cost_gives_no_false_proof() {
     };
     assert_eq!([0, 1].map(cheapest), [Some(50.0), None]);
 }
+
+#[test]
+fn each_new_version_of_the_elements_generates_the_states_again() {
+    let mut inputs = Sample::Pump.inputs();
+    let priors = ["most", "0.9", "0.8"].map(|sound| {
+        import(&mut inputs, &format!("element,sound,flow\nok,,1\nfan,{sound},0"));
+        model(&inputs).code().priors()[0]
+    });
+    assert!(close(priors[1], 0.9) && close(priors[2], 0.8));
+}

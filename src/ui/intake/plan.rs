@@ -223,7 +223,7 @@ impl Plan {
             self.project.sensors.generated(&mut findings);
             self.project.sensors.model(&mut findings).is_some() && findings.is_clean()
         };
-        if !(is_taken && has_list && is_mended()) {
+        if of_signatures.is_clean() || !(is_taken && has_list && is_mended()) {
             to_mend = (!of_signatures.is_clean()).then_some(Wanted::ALL[0]).or(to_mend);
             self.findings.absorb(of_signatures);
         }

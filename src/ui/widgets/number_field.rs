@@ -39,9 +39,13 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
             (draft.clone(), props.accept.clone(), is_typing.clone(), editor.clone());
         move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
-            let (was_typing, problem) = (is_typing.replace(true), accept.emit(text.clone()).err());
+            // A control that was removed while it had the focus has left its gesture open.
+            if !is_typing.replace(true) {
+                editor.send(Action::EndGesture);
+            }
+            let problem = accept.emit(text.clone()).err();
             // A refused 150 must not leave the 15 that was typed on the way.
-            if was_typing && problem.is_some() {
+            if problem.is_some() {
                 editor.send(Action::AbandonGesture);
             }
             draft.set(Some((text, problem)));

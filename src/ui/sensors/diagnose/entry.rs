@@ -87,11 +87,16 @@ fn measured(session: &Session, set: &WorkingSet, name: &str, copy: SensorCopy, l
         inputs.reading.set_measured(&model, copy, &text)
     });
     let model = set.model.clone();
-    let on_fault = session.edits(move |inputs, ()| inputs.reading.set_bit(&model, copy, None));
-    // A faulty value counts as no reading, rather than as the one before it.
+    // A faulty value is kept too, in a step of its own: it counts as no reading, rather than as the one before it.
+    let on_fault = session.edits(move |inputs, text: String| {
+        // Once stored, an ambiguous 1,200 would pass for 1.2.
+        let mark = if values::stored_number(&text).is_ok() { "?" } else { "" };
+        inputs.reading.set_measured(&model, copy, &(text + mark))
+    });
     let accept = move |text: String| {
         let checked = if text.trim().is_empty() { Ok(()) } else { values::typed_number(&text).map(|_| ()) };
-        checked.map(|()| on_text.emit(text)).inspect_err(|_| on_fault.emit(()))
+        (if checked.is_ok() { &on_text } else { &on_fault }).emit(text);
+        checked
     };
     let rule = match (limits.low, limits.high) {
         (Some(low), Some(high)) => say!("limits-between", low = low, high = high),
