@@ -38,10 +38,8 @@ fn cell(table: &Table, [row, column]: [usize; 2], text: &str, findings: &mut Fin
 }
 
 /// `80%` is 0.8, as in a spreadsheet, which is a hundred times too small for a variable that is counted in percent.
-fn question_percent_signs(table: &Table, column: usize, variable: &Variable, findings: &mut Findings) {
-    if !variable.is_a_share()
-        && let Some((row, _)) = table.sheet.body().find(|(_, row)| row.cell(column).ends_with('%'))
-    {
+fn question_percent_sign(table: &Table, [row, column]: [usize; 2], variable: &Variable, findings: &mut Findings) {
+    if !variable.is_a_share() {
         findings.warn(table.at(row, column), message!("percent-divided", name = &variable.name));
     }
 }
@@ -62,25 +60,37 @@ impl Fleet {
                 findings.check(column.ok_or_else(missing), || table.whole())
             })
             .collect();
-        let mut values = Vec::new();
+        let (mut values, mut first_percent) = (Vec::new(), vec![None; columns.len()]);
         let needed = columns.iter().max().map_or(0, |last| last + 1);
         findings.check(check_size(table.sheet.body().len() * columns.len()), || table.whole())?;
         for (index, row) in table.sheet.body() {
             let texts: Vec<&str> = row.cells().take(needed).collect();
-            values.extend(columns.iter().map(|&column| cell(table, [index, column], texts[column], findings)));
+            for (&column, first) in columns.iter().zip(&mut first_percent) {
+                values.push(cell(table, [index, column], texts[column], findings));
+                *first = first.or(texts[column].ends_with('%').then_some(index));
+            }
         }
         let fleet = findings.is_clean().then_some(Self { columns, values, rows: table.sheet.body().len() })?;
-        fleet.question_values(table, system, findings);
+        fleet.question_values(table, system, &first_percent, findings);
         Some(fleet)
     }
 
-    fn question_values(&self, table: &Table, system: &System, findings: &mut Findings) {
+    /// `first_percent` has each input's first row with a percent sign.
+    fn question_values(
+        &self,
+        table: &Table,
+        system: &System,
+        first_percent: &[Option<usize>],
+        findings: &mut Findings,
+    ) {
         for (index, (input, &column)) in system.inputs.iter().zip(&self.columns).enumerate() {
             let heading = table.sheet.cell(0, column);
             if table.is_from_file() && names::key(heading) != names::key(&input.name) && !table.is_in_percent(column) {
                 findings.warn(table.at(0, column), message!("input-unit-unchecked", name = &input.name));
             }
-            question_percent_signs(table, column, input, findings);
+            if let Some(row) = first_percent[index] {
+                question_percent_sign(table, [row, column], input, findings);
+            }
             let values = || self.values.iter().skip(index).step_by(self.columns.len()).zip(1..);
             let outside =
                 || values().filter_map(|(value, row)| Some((value.filter(|&value| !input.contains(value))?, row)));
@@ -118,7 +128,9 @@ impl Fleet {
 pub fn measured(table: &Table, name: &str, output: &Variable, findings: &mut Findings) -> Option<Vec<Option<f64>>> {
     let column = names::Index::new(table.sheet.headings()).find(name).ok_or_else(|| table.missing(&[name]));
     let column = findings.check(column, || table.whole())?;
-    question_percent_signs(table, column, output, findings);
+    if let Some((row, _)) = table.sheet.body().find(|(_, row)| row.cell(column).ends_with('%')) {
+        question_percent_sign(table, [row, column], output, findings);
+    }
     // A model whose output is itself in percent takes the figures as they stand.
     let table = &*table.with_percent_signs(&[output.is_a_share().then_some(column)]);
     let values: Vec<_> =

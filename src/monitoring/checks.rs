@@ -156,6 +156,7 @@ mod tests {
 
     #[test]
     fn one_check_gives_its_own_validity_and_no_information_gives_none() {
+        assert_eq!(read("bits_in,bits_lost\n2,0.5").unwrap().mean_loss(), Some(0.25));
         assert_eq!(read("Bits in (bit),Bits lost (bit)\n2,0.5").unwrap().mean_loss(), Some(0.25));
         assert_eq!(read("bits_in,bits_lost\n0,0").unwrap().mean_loss(), None);
     }

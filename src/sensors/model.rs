@@ -51,6 +51,11 @@ impl SensorCopy {
         let of_sensor = |(sensor, &count)| (1..=count).map(move |number| Self { sensor, number });
         copies.iter().enumerate().flat_map(of_sensor)
     }
+
+    /// `flow#2`
+    pub fn name(sensor: &str, number: u8) -> String {
+        format!("{sensor}#{number}")
+    }
 }
 
 /// Has a fitting for each of the code's channels, and two states or more if sensors are to be chosen for it.
@@ -100,7 +105,7 @@ impl Model {
     pub fn fitted(&self, copies: &[u8]) -> Code {
         self.code.through(SensorCopy::all(copies).map(|SensorCopy { sensor, number }| {
             let channel = &self.code.channels()[sensor];
-            let name = if copies[sensor] == 1 { channel.name.clone() } else { format!("{}#{number}", channel.name) };
+            let name = if copies[sensor] == 1 { channel.name.clone() } else { SensorCopy::name(&channel.name, number) };
             (sensor, Channel { name, ..*channel })
         }))
     }

@@ -132,7 +132,7 @@ fn decode_file(
 ) -> Option<Report> {
     let readings = Rc::new(readings::read(&input::table(path, findings)?, &model, findings)?);
     let is_spare = |copy: &SensorCopy| (1..copy.number).contains(&copies[copy.sensor]);
-    let name = |copy: SensorCopy| format!("{}#{}", model.name(copy.sensor), copy.number);
+    let name = |copy: SensorCopy| SensorCopy::name(model.name(copy.sensor), copy.number);
     let spare: Vec<String> = readings.copies().into_iter().filter(is_spare).map(name).collect();
     let batch = DecodeAll { model: model.clone(), copies, readings: readings.clone() }.answer_now();
     let beyond = tolerance.and_then(|tolerance| {

@@ -137,11 +137,12 @@ fn across_midnights(mut seconds: Vec<f64>) -> Vec<f64> {
     };
     let balance: i64 = seconds.windows(2).map(vote).sum();
     let is_newest_first = balance < 0 && !seconds.is_sorted();
-    let middle = if is_newest_first { -1.0 } else { 1.0 } * 5.5 * 3600.0;
+    let [against, along] = [12.0 * 3600.0, 23.0 * 3600.0];
+    let same_day = if is_newest_first { -along..=against } else { -against..=along };
     let mut midnights = 0.0;
     for index in 1..seconds.len() {
         let step = seconds[index] + midnights - seconds[index - 1];
-        if (step - middle).abs() > 17.5 * 3600.0 {
+        if !same_day.contains(&step) {
             midnights -= DAY * step.signum();
         }
         seconds[index] += midnights;

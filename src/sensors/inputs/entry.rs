@@ -20,7 +20,7 @@ pub struct Entry {
 }
 
 fn key(model: &Model, copy: SensorCopy) -> String {
-    format!("{}#{}", model.name(copy.sensor), copy.number)
+    SensorCopy::name(model.name(copy.sensor), copy.number)
 }
 
 impl Entry {
@@ -53,7 +53,7 @@ impl Entry {
 
     pub fn rename(&mut self, sensor: [&str; 2]) {
         for number in 1..=crate::limits::COPIES {
-            let [was, is] = sensor.map(|name| format!("{name}#{number}"));
+            let [was, is] = sensor.map(|name| SensorCopy::name(name, number));
             names::rekey(&mut self.bits, [&was, &is]);
             names::rekey(&mut self.measured, [&was, &is]);
             if self.verified.remove(&was) {

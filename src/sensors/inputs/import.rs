@@ -69,13 +69,12 @@ impl Inputs {
         }
         let follows = is_first || self.follows_elements();
         self.generated_from(table, findings);
-        let sheet = elements::layout(table, &mut Findings::default())?.tidied(table, ELEMENT_HEADINGS);
+        let layout = elements::layout(table, &mut Findings::default())?;
+        let sheet = layout.tidied(table, ELEMENT_HEADINGS);
         if is_first {
             // Until they can be, this gives the sensors their rows in the list, where any limits are set.
-            let mut stand_in = sheet.clone();
-            SIGNATURE_HEADINGS.iter().enumerate().for_each(|(column, heading)| stand_in.set(0, column, heading));
-            (1..sheet.height()).for_each(|row| stand_in.set(row, 1, ""));
-            self.replace_signatures(stand_in);
+            let unweighted = signatures::Layout { probability: None, ..layout };
+            self.replace_signatures(unweighted.tidied(table, SIGNATURE_HEADINGS));
             self.source.clone_from(&table.name);
         }
         (self.elements, self.awaits_elements) = (Some(sheet), follows);

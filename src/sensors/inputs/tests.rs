@@ -84,14 +84,15 @@ fn a_list_that_does_not_fit_is_not_taken_in_part() {
 fn the_remedy_makes_a_selection_possible_and_keeps_the_priors() {
     let mut twins = Inputs::blank();
     import(&mut twins, "state,a\nA,0\nB,0\nC,1");
-    import(&mut twins, "true_state,a\nb,0");
+    import(&mut twins, "true_state,a\nB,0\nb,0");
     for inputs in [&mut Sample::OilSystem.inputs(), &mut twins] {
         let Choice::Impossible(impasse) = choice(inputs) else { panic!() };
         inputs.apply(&model(inputs), &impasse.remedy.unwrap());
         assert!(matches!(choice(inputs), Choice::Found(_)));
     }
     assert!(close(model(&twins).code().priors()[0], 2.0 / 3.0));
-    assert_eq!(twins.readings.unwrap().sheet.cell(1, 0), "A / B");
+    let log = twins.readings.unwrap().sheet;
+    assert_eq!([log.cell(1, 0), log.cell(2, 0)], ["A / B"; 2]);
 }
 
 #[test]
